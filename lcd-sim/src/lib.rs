@@ -1,0 +1,1 @@
+//! A strict pin-level simulator of HD44780 character LCDs.
