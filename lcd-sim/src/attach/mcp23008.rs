@@ -1,0 +1,73 @@
+//! The registers of an MCP23008 port expander.
+
+use crate::{PinMap, Pins};
+
+const IODIR: usize = 0x00;
+const IPOL: usize = 0x01;
+const IOCON: usize = 0x05;
+const INTF: usize = 0x07;
+const INTCAP: usize = 0x08;
+const GPIO: usize = 0x09;
+const OLAT: usize = 0x0A;
+
+/// The bit of IOCON that stops the register pointer from advancing.
+const SEQOP: u8 = 0x20;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Mcp23008 {
+    pub(super) map: PinMap,
+    pub(super) pointer: u8,
+    registers: [u8; OLAT + 1],
+}
+
+impl Mcp23008 {
+    pub(super) fn new(map: PinMap) -> Self {
+        let mut registers = [0; OLAT + 1];
+        registers[IODIR] = 0xFF;
+        Self {
+            map,
+            pointer: 0,
+            registers,
+        }
+    }
+
+    pub(super) fn latch(&self) -> u8 {
+        self.registers[OLAT]
+    }
+
+    pub(super) fn lines(&self) -> Pins {
+        self.map.lines(self.port())
+    }
+
+    pub(super) fn write(&mut self, byte: u8) {
+        match usize::from(self.pointer) {
+            GPIO | OLAT => self.registers[OLAT] = byte,
+            INTF | INTCAP => {}
+            register if register < OLAT => self.registers[register] = byte,
+            _ => {}
+        }
+        self.advance();
+    }
+
+    pub(super) fn read(&mut self, pins: Pins) -> u8 {
+        let inverted = self.registers[IPOL] & self.registers[IODIR];
+        let byte = match usize::from(self.pointer) {
+            GPIO => self.map.read(self.port(), pins) ^ inverted,
+            register => self.registers.get(register).copied().unwrap_or(0),
+        };
+        self.advance();
+        byte
+    }
+
+    fn port(&self) -> u8 {
+        let inputs = self.registers[IODIR];
+        self.latch() & !inputs | self.map.floating() & inputs
+    }
+
+    fn advance(&mut self) {
+        if self.registers[IOCON] & SEQOP == 0 {
+            let at_end = usize::from(self.pointer) >= OLAT;
+            self.pointer = if at_end { 0 } else { self.pointer + 1 };
+        }
+    }
+}

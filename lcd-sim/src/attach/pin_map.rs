@@ -1,0 +1,134 @@
+//! Which pin of an 8-bit port goes to which line of the module.
+
+use crate::Pins;
+use crate::pins::{BACKLIGHT, E, E2, RS, RW};
+
+/// The wiring of a backpack. Pins are numbered 0 to 7.
+///
+/// ```
+/// use lcd_sim::PinMap;
+///
+/// let map = PinMap::new(6, 4, [0, 1, 2, 3]).with_rw(5).with_backlight_active_low(7);
+/// assert_eq!(map, PinMap::MJKDZ);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PinMap {
+    // Each is a mask of the port, or zero where the line is not wired.
+    rs: u8,
+    rw: u8,
+    e: u8,
+    e2: u8,
+    data: [u8; 4],
+    backlight: u8,
+    backlight_active_low: bool,
+}
+
+impl PinMap {
+    /// The common PCF8574 board (YwRobot, DFRobot, SainSmart, Funduino).
+    pub const YWROBOT: Self = Self::new(0, 2, [4, 5, 6, 7]).with_rw(1).with_backlight(3);
+    /// "Robot Arduino LCM1602": the common board with an active-low light.
+    pub const LCM1602: Self = Self::YWROBOT.with_backlight_active_low(3);
+    /// mjkdz and GY-I2CLCD.
+    pub const MJKDZ: Self = Self::new(6, 4, [0, 1, 2, 3])
+        .with_rw(5)
+        .with_backlight_active_low(7);
+    /// LCDXIO, and the default of lcdproc.
+    pub const LCDXIO: Self = Self::new(4, 6, [0, 1, 2, 3])
+        .with_rw(5)
+        .with_backlight_active_low(7);
+    /// Joy-IT RB-LCD20x4, whose light is always on.
+    pub const JOY_IT: Self = Self::new(4, 7, [0, 1, 2, 3]).with_rw(5);
+    /// The MCP23008 of Adafruit's I2C/SPI backpack.
+    pub const ADAFRUIT_I2C: Self = Self::new(1, 2, [3, 4, 5, 6]).with_backlight(7);
+    /// The 74HC595 of Adafruit's I2C/SPI backpack.
+    pub const ADAFRUIT_SPI: Self = Self::new(1, 2, [6, 5, 4, 3]).with_backlight(7);
+
+    /// The pins of RS, E and DB4 to DB7, with R/W grounded and the light always on.
+    ///
+    /// # Panics
+    ///
+    /// Here and in the builders, if a pin is above 7.
+    pub const fn new(rs: u8, e: u8, data: [u8; 4]) -> Self {
+        Self {
+            rs: mask(rs),
+            rw: 0,
+            e: mask(e),
+            e2: 0,
+            data: [mask(data[0]), mask(data[1]), mask(data[2]), mask(data[3])],
+            backlight: 0,
+            backlight_active_low: false,
+        }
+    }
+
+    /// Wires R/W to a pin.
+    #[must_use]
+    pub const fn with_rw(mut self, pin: u8) -> Self {
+        self.rw = mask(pin);
+        self
+    }
+
+    /// Wires E2 of a 40x4 to a pin. If that was the pin of R/W, R/W is grounded.
+    #[must_use]
+    pub const fn with_e2(mut self, pin: u8) -> Self {
+        self.e2 = mask(pin);
+        self.rw &= !self.e2;
+        self
+    }
+
+    /// Lights the backlight while this pin is high.
+    #[must_use]
+    pub const fn with_backlight(mut self, pin: u8) -> Self {
+        (self.backlight, self.backlight_active_low) = (mask(pin), false);
+        self
+    }
+
+    /// Lights the backlight while this pin is low.
+    #[must_use]
+    pub const fn with_backlight_active_low(mut self, pin: u8) -> Self {
+        (self.backlight, self.backlight_active_low) = (mask(pin), true);
+        self
+    }
+
+    /// The module's lines for a state of the port.
+    pub(super) fn lines(&self, port: u8) -> Pins {
+        // This runs for every bus byte, also in debug builds, so it is written without iterators.
+        let line = |pin: u8, line: u16| if port & pin != 0 { line } else { 0 };
+        let [d4, d5, d6, d7] = self.data;
+        let data = 0x0F | line(d4, 0x10) | line(d5, 0x20) | line(d6, 0x40) | line(d7, 0x80);
+        let control = line(self.rs, RS) | line(self.rw, RW) | line(self.e, E) | line(self.e2, E2);
+        let lit = self.backlight == 0 || (port & self.backlight != 0) != self.backlight_active_low;
+        Pins(data | control).with(BACKLIGHT, lit)
+    }
+
+    /// The levels of pins that nothing drives: the controller pulls up all its inputs but E.
+    pub(super) fn floating(&self) -> u8 {
+        let unlit = if self.backlight_active_low {
+            self.backlight
+        } else {
+            0
+        };
+        self.data
+            .iter()
+            .fold(self.rs | self.rw | unlit, |port, pin| port | pin)
+    }
+
+    /// What reading the port gives while the module's data lines are at `pins`.
+    pub(super) fn read(&self, port: u8, pins: Pins) -> u8 {
+        let low = (0..4).filter(|line| !pins.has(0x10 << line));
+        low.fold(port, |port, line| port & !self.data[line])
+    }
+
+    /// The pin whose weak high level the base of the backlight's transistor pulls low.
+    pub(super) fn loaded_pin(&self) -> u8 {
+        if self.backlight_active_low {
+            0
+        } else {
+            self.backlight
+        }
+    }
+}
+
+const fn mask(pin: u8) -> u8 {
+    assert!(pin < 8, "the pins of a port are 0 to 7");
+    1 << pin
+}

@@ -1,0 +1,250 @@
+//! What each instruction and data access does.
+
+use super::{Controller, Interface, Ram};
+use crate::Action;
+use crate::chip::Family;
+use crate::clock::{MILLISECOND, Nanos};
+use crate::violation::{Judge, Rule};
+
+/// The DDRAM address at which the second line starts.
+const SECOND_LINE: u8 = 0x40;
+const FOLLOWER_WAIT: Nanos = 200 * MILLISECOND;
+const BOOSTER_LIMIT_MILLIVOLTS: u32 = 3500;
+
+impl Controller {
+    pub(crate) fn execute(&mut self, judge: &mut Judge, byte: u8) -> Action {
+        let bit = |mask: u8| byte & mask != 0;
+        let ws0010 = self.chip.family == Family::Ws0010;
+        let mut time = self.chip.instruction;
+        self.history.stale_address.1 = 0;
+        match byte {
+            0x00 => time = 0,
+            0x01 => {
+                time = self.chip.clear;
+                self.clear();
+            }
+            0x02..=0x03 => {
+                time = self.chip.home;
+                if ws0010 && bit(0x01) {
+                    judge.broke(Rule::ForbiddenInstruction);
+                }
+                self.point_at(Ram::Ddram, 0);
+                self.state.shift = 0;
+            }
+            0x04..=0x07 => {
+                self.state.increment = bit(0x02);
+                self.state.shift_on_write = bit(0x01);
+            }
+            0x08..=0x0F => {
+                if bit(0x04) && !self.state.display_on {
+                    judge.waited(Rule::FollowerWait, self.history.follower_on, FOLLOWER_WAIT);
+                }
+                self.state.display_on = bit(0x04);
+                self.state.underline = bit(0x02);
+                self.state.blink = bit(0x01);
+            }
+            0x10..=0x1F | 0x40..=0x7F if self.state.st7032.extended => {
+                self.execute_extended(judge, byte);
+            }
+            0x10..=0x1F if ws0010 && byte & 0x03 == 0x03 => {
+                self.state.ws0010.graphic = bit(0x08);
+                self.state.ws0010.power_off = !bit(0x04);
+            }
+            0x10..=0x17 => {
+                self.step_address(bit(0x04));
+                if self.state.ram == Ram::Ddram {
+                    self.fetch();
+                }
+            }
+            0x18..=0x1F => self.shift_display(!bit(0x04)),
+            0x20..=0x3F => self.set_function(judge, byte),
+            0x40..=0x7F => {
+                self.point_at(Ram::Cgram, byte & 0x3F);
+                self.fetch();
+            }
+            0x80..=0xFF => {
+                self.point_at(Ram::Ddram, byte & 0x7F);
+                self.fetch();
+            }
+        }
+        self.occupy(judge.now, time);
+        Action::Instruction(byte)
+    }
+
+    fn clear(&mut self) {
+        self.state.ddram.fill(b' ');
+        self.state.shift = 0;
+        self.state.increment = true;
+        // Whatever its datasheet says, some WS0010 modules keep their address.
+        if self.chip.family != Family::Ws0010 {
+            self.point_at(Ram::Ddram, 0);
+        }
+    }
+
+    fn set_function(&mut self, judge: &mut Judge, byte: u8) {
+        let state = &mut self.state;
+        let eight_bit = byte & 0x10 != 0;
+        state.two_lines = byte & 0x08 != 0;
+        state.tall_font = byte & 0x04 != 0;
+        match self.chip.family {
+            Family::Hd44780 | Family::Aip31068 => {}
+            Family::St7032 => state.st7032.extended = byte & 0x01 != 0,
+            Family::Ws0010 => {
+                state.ws0010.font_table = byte & 0x03;
+                if state.interface != Interface::EightBit {
+                    state.ws0010.lines_swapped |= eight_bit;
+                    if byte & 0x01 != 0 {
+                        judge.broke(Rule::ForbiddenInstruction);
+                    }
+                }
+            }
+        }
+        if matches!(self.chip.family, Family::Hd44780 | Family::Ws0010) {
+            state.interface = match eight_bit {
+                true => Interface::EightBit,
+                false => Interface::FourBit,
+            };
+        }
+        self.state.shift %= self.line_length();
+    }
+
+    /// The ST7032i's second table, which takes over the shift and CGRAM address opcodes.
+    fn execute_extended(&mut self, judge: &mut Judge, byte: u8) {
+        let registers = &mut self.state.st7032;
+        let bit_3 = byte & 0x08 != 0;
+        match byte >> 4 {
+            0x1 => (registers.quarter_bias, registers.oscillator) = (bit_3, byte & 0x07),
+            0x4 => self.icon_ram = true,
+            0x5 => {
+                registers.icons = bit_3;
+                registers.booster = byte & 0x04 != 0;
+                registers.contrast = (byte & 0x03) << 4 | registers.contrast & 0x0F;
+                if registers.booster && self.supply_millivolts >= Some(BOOSTER_LIMIT_MILLIVOLTS) {
+                    judge.broke(Rule::Booster);
+                }
+            }
+            0x6 => {
+                if bit_3 != registers.follower {
+                    self.history.follower_on = bit_3.then_some(judge.now);
+                }
+                (registers.follower, registers.follower_gain) = (bit_3, byte & 0x07);
+            }
+            _ => registers.contrast = registers.contrast & 0x30 | byte & 0x0F,
+        }
+    }
+
+    pub(super) fn write_data(&mut self, judge: &mut Judge, new: u8) -> Option<Action> {
+        if self.icon_ram {
+            self.occupy(judge.now, self.chip.data);
+            return None;
+        }
+        let (ram, address) = self.access(judge);
+        let old = std::mem::replace(self.state.byte(ram, address), new);
+        // One register serves both directions, so a read that follows gets this byte back.
+        self.prefetch = new;
+        if ram == Ram::Ddram && self.state.shift_on_write {
+            self.shift_display(self.state.increment);
+        }
+        Some(Action::Write {
+            ram,
+            address,
+            old,
+            new,
+        })
+    }
+
+    pub(super) fn read_data(&mut self, judge: &mut Judge) -> Action {
+        let value = self.prefetch;
+        let (ram, address) = self.access(judge);
+        self.fetch();
+        Action::Read {
+            ram,
+            address,
+            value,
+        }
+    }
+
+    /// Starts a data access and steps the address counter. Returns the place accessed.
+    fn access(&mut self, judge: &mut Judge) -> (Ram, u8) {
+        let (ram, address) = (self.state.ram, self.state.address);
+        let offset = match self.state.two_lines {
+            true => address % SECOND_LINE,
+            false => address,
+        };
+        if ram == Ram::Ddram && offset >= self.line_length() {
+            judge.broke(Rule::UndefinedAddress);
+        }
+        self.occupy(judge.now, self.chip.data);
+        // tADD: the counter moves one and a half periods after the busy flag clears.
+        self.history.stale_address = (address, self.history.busy_until + self.half_periods(3));
+        self.step_address(self.state.increment);
+        (ram, address)
+    }
+
+    fn point_at(&mut self, ram: Ram, address: u8) {
+        (self.state.ram, self.state.address) = (ram, address);
+        self.icon_ram = false;
+    }
+
+    fn fetch(&mut self) {
+        self.prefetch = *self.state.byte(self.state.ram, self.state.address);
+    }
+
+    fn step_address(&mut self, up: bool) {
+        let address = self.state.address;
+        let next = address.wrapping_add_signed(if up { 1 } else { -1 });
+        if self.state.ram == Ram::Cgram {
+            self.state.address = next & 0x3F;
+            return;
+        }
+        let last = self.line_length() - 1;
+        let (line, other_line) = match self.state.two_lines {
+            true => (address & SECOND_LINE, !address & SECOND_LINE),
+            false => (0, 0),
+        };
+        self.state.address = match (up, address - line) {
+            (true, offset) if offset == last => other_line,
+            (false, 0) => other_line + last,
+            _ => next & 0x7F,
+        };
+    }
+
+    fn shift_display(&mut self, left: bool) {
+        let length = self.line_length();
+        self.state.shift = (self.state.shift + if left { 1 } else { length - 1 }) % length;
+    }
+
+    fn line_length(&self) -> u8 {
+        let bytes = match self.chip.family {
+            Family::Ws0010 => 128,
+            _ => 80,
+        };
+        if self.state.two_lines {
+            bytes / 2
+        } else {
+            bytes
+        }
+    }
+
+    /// The DDRAM address that shows at `offset` of a line, or `None` if nothing drives that cell.
+    pub(crate) fn address_shown(&self, line: usize, offset: usize) -> Option<u8> {
+        let state = &self.state;
+        let unpowered = match self.chip.family {
+            Family::Ws0010 => state.ws0010.graphic || state.ws0010.power_off,
+            Family::St7032 => !state.st7032.follower,
+            Family::Hd44780 | Family::Aip31068 => false,
+        };
+        let length = usize::from(self.line_length());
+        if unpowered || !state.display_on || offset >= length || line > 0 && !state.two_lines {
+            return None;
+        }
+        let second = (line > 0) != (state.ws0010.lines_swapped && state.two_lines);
+        let start = if second { SECOND_LINE } else { 0 };
+        Some(start + ((offset + usize::from(state.shift)) % length) as u8)
+    }
+
+    /// Whether characters are 5x10, with the cursor on an eleventh row.
+    pub(crate) fn is_tall(&self) -> bool {
+        self.state.tall_font && !self.state.two_lines && self.chip.family != Family::St7032
+    }
+}

@@ -1,0 +1,257 @@
+//! What a person looking at the display sees.
+
+mod look;
+mod picture;
+mod text;
+
+pub(crate) use look::Look;
+
+use crate::chip::{self, Family};
+use crate::clock::{MILLISECOND, Nanos};
+use crate::controller::Controller;
+use crate::panel::Wire;
+use crate::rom::ROW_MASK;
+use crate::{Dots, Panel, Rom};
+
+/// Half a period of the blinking cursor at the typical oscillator frequency.
+const BLINK: Nanos = 379 * MILLISECOND;
+/// Codes below this show CGRAM.
+const FIRST_ROM_CODE: u8 = 0x10;
+/// The font table of a WS0010 that has the Cyrillic layout.
+const RUSSIAN_TABLE: u8 = 2;
+
+/// The dot rows of a cell with the tall font: ten and the cursor row.
+pub type TallDots = [u8; 11];
+
+/// A visible cursor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cursor {
+    /// Its cell, as (column, row).
+    pub position: (usize, usize),
+    /// Whether it underlines the cell.
+    pub underline: bool,
+    /// Whether the cell blinks.
+    pub blink: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Cell {
+    dots: TallDots,
+    /// `None` where the controller does not drive the cell.
+    code: Option<u8>,
+    /// `None` for a custom glyph, and for a ROM shape that Unicode lacks.
+    character: Option<char>,
+    /// The dot row of the underline.
+    cursor_row: usize,
+}
+
+/// What the glass shows at one moment.
+///
+/// Two are equal if they have the same dots, cursors and backlight, whichever codes and slots
+/// make them. It prints as a snapshot: the [`rows`](Self::rows) between `|` marks, a legend with
+/// the dots of each custom glyph, and a line each for a visible cursor and an unlit backlight.
+///
+/// ```text
+/// |Alarm ①  21°C   |
+/// |                |
+///
+/// ①
+/// ..#..
+/// .###.
+/// .###.
+/// .###.
+/// #####
+/// .....
+/// ..#..
+/// .....
+/// ```
+#[derive(Clone)]
+pub struct Glass {
+    panel: Panel,
+    cells: Vec<Cell>,
+    cursors: Vec<Cursor>,
+    backlight: bool,
+    /// Whether a blinking cell is solid at this moment.
+    blink_phase: bool,
+}
+
+impl Glass {
+    /// `controllers` is `None` for a module without power.
+    pub(crate) fn new(
+        panel: &Panel,
+        controllers: Option<&[Controller]>,
+        backlight: bool,
+        now: Nanos,
+    ) -> Self {
+        let (columns, rows) = panel.size();
+        let mut glass = Self {
+            panel: *panel,
+            cells: vec![Cell::default(); columns * rows],
+            cursors: Vec::new(),
+            backlight,
+            blink_phase: (now / chip::scale(BLINK, panel.khz()).max(1)).is_multiple_of(2),
+        };
+        let Some(controllers) = controllers else {
+            return glass;
+        };
+        let font_table = controllers[0].state.ws0010.font_table;
+        if panel.chip.family == Family::Ws0010 && font_table == RUSSIAN_TABLE {
+            glass.panel.rom = Rom::CYRILLIC_0T;
+        }
+        for index in 0..glass.cells.len() {
+            let position = (index % columns, index / columns);
+            let wire = panel.wire(position.0, position.1);
+            glass.cells[index] = glass.scan(&controllers[wire.controller], wire, position);
+        }
+        glass
+    }
+
+    /// Works out one cell, and notes the cursor if it is there.
+    fn scan(&mut self, controller: &Controller, wire: Wire, position: (usize, usize)) -> Cell {
+        let state = &controller.state;
+        let Some(address) = controller.address_shown(wire.line, wire.offset) else {
+            return self.overhang(controller, wire);
+        };
+        // Also while the counter points into CGRAM, where its place means nothing.
+        if address == state.address && (state.underline || state.blink) {
+            self.cursors.push(Cursor {
+                position,
+                underline: state.underline,
+                blink: state.blink,
+            });
+        }
+        let mut cell = draw(controller, &self.panel.rom, address);
+        if controller.is_tall() && !self.panel.tall_cells {
+            cell.dots[8..].fill(0);
+        }
+        cell
+    }
+
+    /// The last three rows of a tall character use the first three of the second line.
+    fn overhang(&self, controller: &Controller, wire: Wire) -> Cell {
+        let mut cell = Cell::default();
+        if controller.is_tall()
+            && let Some(address) = controller.address_shown(0, wire.offset)
+        {
+            let above = draw(controller, &self.panel.rom, address);
+            cell.dots[..3].copy_from_slice(&above.dots[8..]);
+        }
+        cell
+    }
+
+    /// The size in cells, as (columns, rows).
+    pub fn size(&self) -> (usize, usize) {
+        self.panel.size()
+    }
+
+    /// The dots of a cell, without the cursor. Off the glass, here and below, a cell is blank.
+    pub fn dots(&self, column: usize, row: usize) -> Dots {
+        top_rows(&self.tall_dots(column, row))
+    }
+
+    /// All eleven dot rows of a cell of [`Panel::with_tall_cells`], without the cursor.
+    pub fn tall_dots(&self, column: usize, row: usize) -> TallDots {
+        self.cell(column, row).dots
+    }
+
+    /// The dots of a cell with the cursor, and the blink as it stands at this moment.
+    pub fn dots_with_cursor(&self, column: usize, row: usize) -> Dots {
+        top_rows(&self.lit_dots(column, row, self.blink_phase))
+    }
+
+    /// The character code that a cell shows, or `None` if the controller leaves it dark.
+    pub fn code(&self, column: usize, row: usize) -> Option<u8> {
+        self.cell(column, row).code
+    }
+
+    /// The visible cursors. There can be two only on a 40x4.
+    pub fn cursors(&self) -> &[Cursor] {
+        &self.cursors
+    }
+
+    /// Whether the backlight is lit.
+    pub fn backlight(&self) -> bool {
+        self.backlight
+    }
+
+    fn cell(&self, column: usize, row: usize) -> Cell {
+        let (columns, rows) = self.size();
+        match column < columns && row < rows {
+            true => self.cells[row * columns + column],
+            false => Cell::default(),
+        }
+    }
+
+    fn lit_dots(&self, column: usize, row: usize, blink_phase: bool) -> TallDots {
+        let mut cell = self.cell(column, row);
+        for cursor in self
+            .cursors
+            .iter()
+            .filter(|cursor| cursor.position == (column, row))
+        {
+            if cursor.underline {
+                cell.dots[cell.cursor_row] = ROW_MASK;
+            }
+            if cursor.blink && blink_phase {
+                cell.dots[..=cell.cursor_row].fill(ROW_MASK);
+            }
+        }
+        cell.dots
+    }
+
+    /// The number of dot rows in a cell.
+    fn cell_height(&self) -> usize {
+        if self.panel.tall_cells { 11 } else { 8 }
+    }
+}
+
+impl PartialEq for Glass {
+    fn eq(&self, other: &Self) -> bool {
+        let same_dots = |(a, b): (&Cell, &Cell)| a.dots == b.dots;
+        self.size() == other.size()
+            && self.cursors == other.cursors
+            && self.backlight == other.backlight
+            && self.cells.iter().zip(&other.cells).all(same_dots)
+    }
+}
+
+impl Eq for Glass {}
+
+fn draw(controller: &Controller, rom: &Rom, address: u8) -> Cell {
+    let state = &controller.state;
+    let code = state.ddram[usize::from(address)];
+    let tall = controller.is_tall();
+    let mut cell = Cell {
+        dots: [0; 11],
+        code: Some(code),
+        character: None,
+        cursor_row: if tall { 10 } else { 7 },
+    };
+    if code >= FIRST_ROM_CODE {
+        let (character, dots) = rom.entry(code);
+        cell.character = character;
+        cell.dots[..8].copy_from_slice(&dots);
+    } else {
+        // A tall glyph takes two slots.
+        let start = 8 * usize::from(code & if tall { 0b110 } else { 0b111 });
+        for row in 0..=cell.cursor_row {
+            cell.dots[row] = state.cgram[start + row] & ROW_MASK;
+        }
+    }
+    cell
+}
+
+fn top_rows(dots: &TallDots) -> Dots {
+    let [top @ .., _, _, _] = *dots;
+    top
+}
+
+/// The index of `item` in `list`, to which it is added if it is new.
+fn place_in<T: PartialEq>(list: &mut Vec<T>, item: T) -> usize {
+    let known = list.iter().position(|other| *other == item);
+    known.unwrap_or_else(|| {
+        list.push(item);
+        list.len() - 1
+    })
+}

@@ -1,0 +1,129 @@
+//! The glass as text: rows, snapshots and dot art.
+
+use std::fmt;
+
+use super::{Cell, Glass, TallDots, place_in, top_rows};
+use crate::Dots;
+
+/// The first of Unicode's 160 enclosed numbers and letters: one for each cell of a 40x4.
+const FIRST_MARK: u32 = '①' as u32;
+
+impl Glass {
+    /// The text of each row.
+    ///
+    /// A ROM character appears as itself, and so does a custom glyph with the same dots. Other
+    /// shapes appear as `①`, `②` and so on in reading order, the same mark for the same dots.
+    /// A00's `ﾟ` appears as `°`, except after a kana that it can voice.
+    pub fn rows(&self) -> Vec<String> {
+        self.rows_with(|_| None)
+    }
+
+    /// The text of each row, with `name` asked first about each shape that is not a ROM character.
+    ///
+    /// ```
+    /// # let glass = lcd_sim::Simulator::new(lcd_sim::Panel::LCD1602).glass();
+    /// const HEART: [u8; 8] = [0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00];
+    /// let rows = glass.rows_with(|dots| (dots == HEART).then_some('♥'));
+    /// ```
+    pub fn rows_with(&self, name: impl FnMut(Dots) -> Option<char>) -> Vec<String> {
+        self.transcribe(name).0
+    }
+
+    /// Every dot as `#` or `.`, with a space between cells and an empty line between rows.
+    ///
+    /// An underline cursor is drawn. The blink is not, so the result does not depend on the time.
+    pub fn dot_art(&self) -> String {
+        let (columns, rows) = self.size();
+        let rows = (0..rows).map(|row| {
+            let cells = (0..columns).map(|column| self.lit_dots(column, row, false));
+            self.side_by_side(&cells.collect::<Vec<_>>())
+        });
+        rows.collect::<Vec<_>>().join("\n\n")
+    }
+
+    /// The rows, and the shapes that their marks stand for.
+    fn transcribe(
+        &self,
+        mut name: impl FnMut(Dots) -> Option<char>,
+    ) -> (Vec<String>, Vec<TallDots>) {
+        let mut legend = Vec::new();
+        let mut rows = Vec::new();
+        for cells in self.cells.chunks(self.size().0) {
+            let mut row = String::new();
+            for cell in cells {
+                let character = match self.read(cell, &mut name) {
+                    Some('ﾟ') if !row.ends_with(|kana| ('ﾊ'..='ﾎ').contains(&kana)) => '°',
+                    Some(character) => character,
+                    None => mark(place_in(&mut legend, cell.dots)),
+                };
+                row.push(character);
+            }
+            rows.push(row);
+        }
+        (rows, legend)
+    }
+
+    fn read(&self, cell: &Cell, name: impl FnOnce(Dots) -> Option<char>) -> Option<char> {
+        if cell.character.is_some() {
+            return cell.character;
+        }
+        if cell.dots == [0; 11] {
+            return Some(' ');
+        }
+        let dots = top_rows(&cell.dots);
+        let fits = cell.dots[8..] == [0; 3];
+        name(dots).or_else(|| self.panel.rom.recognise(&dots).filter(|_| fits))
+    }
+
+    fn side_by_side(&self, cells: &[TallDots]) -> String {
+        let dots = |row: u8| {
+            (0..5)
+                .rev()
+                .map(move |bit| ['.', '#'][usize::from(row >> bit & 1)])
+        };
+        let lines = (0..self.cell_height()).map(|line| {
+            let cells = cells.iter().map(|cell| dots(cell[line]).collect());
+            cells.collect::<Vec<String>>().join(" ")
+        });
+        lines.collect::<Vec<_>>().join("\n")
+    }
+}
+
+fn mark(index: usize) -> char {
+    char::from_u32(FIRST_MARK + index as u32).unwrap_or(char::REPLACEMENT_CHARACTER)
+}
+
+impl fmt::Display for Glass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (rows, legend) = self.transcribe(|_| None);
+        write!(f, "|{}|", rows.join("|\n|"))?;
+        for cursor in &self.cursors {
+            let style = match (cursor.underline, cursor.blink) {
+                (true, true) => "underline and blink",
+                (true, false) => "underline",
+                (false, _) => "blink",
+            };
+            write!(f, "\ncursor at {:?}: {style}", cursor.position)?;
+        }
+        if !self.backlight {
+            f.write_str("\nbacklight off")?;
+        }
+        if !legend.is_empty() {
+            let marks: Vec<String> = (0..legend.len()).map(|index| mark(index).into()).collect();
+            write!(
+                f,
+                "\n\n{}\n{}",
+                marks.join("     "),
+                self.side_by_side(&legend)
+            )?;
+        }
+        Ok(())
+    }
+}
+
+/// The snapshot, on lines of its own, so that a failed `assert_eq!` shows both screens.
+impl fmt::Debug for Glass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "\n{self}")
+    }
+}

@@ -1,0 +1,206 @@
+//! What is on the bench: a geometry, a controller, a ROM and a look.
+
+use crate::glass::Look;
+use crate::{Chip, Rom};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Layout {
+    /// Rows alternate between the two lines, so rows 2 and 3 continue rows 0 and 1.
+    Folded,
+    /// One row, whose right half is the second line.
+    Split,
+    /// Rows 2 and 3 have a controller of their own.
+    Dual,
+}
+
+/// Where a cell of the glass is wired to.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Wire {
+    pub(crate) controller: usize,
+    pub(crate) line: usize,
+    pub(crate) offset: usize,
+}
+
+/// A display module.
+///
+/// The plain sizes have [`Chip::WORST_CASE`] and [`Rom::A00`]. The named modules have the limits,
+/// dot geometry and colours of their datasheets, and A00 where the ROM is not known.
+///
+/// ```
+/// use lcd_sim::{Chip, Panel, Rom};
+///
+/// const MINE: Panel = Panel::LCD1602
+///     .with_chip(Chip::HD44780U)
+///     .with_rom(Rom::A02)
+///     .with_oscillator_khz(270);
+/// assert_eq!(MINE.size(), (16, 2));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Panel {
+    columns: usize,
+    rows: usize,
+    layout: Layout,
+    oscillator_khz: Option<u32>,
+    pub(crate) chip: Chip,
+    pub(crate) rom: Rom,
+    pub(crate) look: Look,
+    pub(crate) seed: u64,
+    pub(crate) supply_millivolts: Option<u32>,
+    pub(crate) rw_grounded: bool,
+    pub(crate) tall_cells: bool,
+}
+
+impl Panel {
+    /// 8x1.
+    pub const LCD0801: Self = Self::plain(8, 1, Layout::Folded);
+    /// 8x2.
+    pub const LCD0802: Self = Self::plain(8, 2, Layout::Folded);
+    /// 16x1 with all columns on one line ("type 2").
+    pub const LCD1601_LINEAR: Self = Self::plain(16, 1, Layout::Folded);
+    /// 16x1 whose columns 8 to 15 are at address `0x40` ("type 1"). It needs two-line mode.
+    pub const LCD1601_SPLIT: Self = Self::plain(16, 1, Layout::Split);
+    /// 16x2.
+    pub const LCD1602: Self = Self::plain(16, 2, Layout::Folded);
+    /// 16x4.
+    pub const LCD1604: Self = Self::plain(16, 4, Layout::Folded);
+    /// 20x1.
+    pub const LCD2001: Self = Self::plain(20, 1, Layout::Folded);
+    /// 20x2.
+    pub const LCD2002: Self = Self::plain(20, 2, Layout::Folded);
+    /// 20x4.
+    pub const LCD2004: Self = Self::plain(20, 4, Layout::Folded);
+    /// 24x2.
+    pub const LCD2402: Self = Self::plain(24, 2, Layout::Folded);
+    /// 40x2.
+    pub const LCD4002: Self = Self::plain(40, 2, Layout::Folded);
+    /// 40x4: controller 0 on E has rows 0 and 1, controller 1 on E2 has rows 2 and 3.
+    pub const LCD4004: Self = Self::plain(40, 4, Layout::Dual);
+
+    /// Powertip PC2002BRM-BSO-C: 20x2, blue negative.
+    pub const PC2002BRM_BSO_C: Self = Self::LCD2002.module(Chip::POWERTIP_PC, Look::PC2002BRM);
+    /// Powertip PS2002LRU-LSO-H-01: 20x2 with large characters, yellow-green.
+    pub const PS2002LRU_LSO_H_01: Self = Self::LCD2002.module(Chip::POWERTIP_PS, Look::PS2002LRU);
+    /// Powertip PC2002LRU-BWT-H-Q: 20x2, yellow-green, ST7066U with the Cyrillic ROM.
+    pub const PC2002LRU_BWT_H_Q: Self = Self::LCD2002
+        .module(Chip::ST7066U, Look::PC2002LRU)
+        .with_rom(Rom::CYRILLIC_0T);
+    /// Powertip PC1602OR-F50-B-SB: 16x2, grey with an orange light.
+    pub const PC1602OR_F50_B_SB: Self = Self::LCD1602.module(Chip::POWERTIP_PC, Look::PC1602OR);
+    /// BTHQ 21608VSS-02: 16x2 with large characters, black on white, KS0070B.
+    pub const BTHQ_21608VSS_02: Self = Self::LCD1602.module(Chip::KS0070B, Look::BTHQ21608);
+
+    const fn plain(columns: usize, rows: usize, layout: Layout) -> Self {
+        Self {
+            columns,
+            rows,
+            layout,
+            oscillator_khz: None,
+            chip: Chip::WORST_CASE,
+            rom: Rom::A00,
+            look: Look::PLAIN,
+            seed: 0,
+            supply_millivolts: None,
+            rw_grounded: false,
+            tall_cells: false,
+        }
+    }
+
+    const fn module(mut self, chip: Chip, look: Look) -> Self {
+        self.look = look;
+        self.with_chip(chip)
+    }
+
+    /// The plain panel of this size, if a controller can drive it. 16x1 is the linear kind.
+    pub const fn from_size(columns: usize, rows: usize) -> Option<Self> {
+        match (columns, rows) {
+            (1..=80, 1) | (1..=40, 2) | (1..=20, 4) => {
+                Some(Self::plain(columns, rows, Layout::Folded))
+            }
+            (21..=40, 4) => Some(Self::plain(columns, rows, Layout::Dual)),
+            _ => None,
+        }
+    }
+
+    /// Sets the controller.
+    #[must_use]
+    pub const fn with_chip(mut self, chip: Chip) -> Self {
+        self.chip = chip;
+        self
+    }
+
+    /// Sets the character ROM.
+    #[must_use]
+    pub const fn with_rom(mut self, rom: Rom) -> Self {
+        self.rom = rom;
+        self
+    }
+
+    /// Sets the oscillator, which scales all execution times. Zero counts as 1 kHz.
+    ///
+    /// Datasheets allow 190 to 350 kHz and call 270 kHz typical. The default is the slowest.
+    #[must_use]
+    pub const fn with_oscillator_khz(mut self, khz: u32) -> Self {
+        self.oscillator_khz = Some(khz);
+        self
+    }
+
+    /// Seeds what is arbitrary at power-on: CGRAM, and the outputs of a 74HC595.
+    #[must_use]
+    pub const fn with_seed(mut self, seed: u64) -> Self {
+        self.seed = seed;
+        self
+    }
+
+    /// States the supply voltage, so that [`Rule::Booster`](crate::Rule::Booster) is checked.
+    #[must_use]
+    pub const fn with_supply_millivolts(mut self, millivolts: u32) -> Self {
+        self.supply_millivolts = Some(millivolts);
+        self
+    }
+
+    /// Ties R/W to ground at the module, so that an attempt to read becomes a write.
+    #[must_use]
+    pub const fn with_rw_grounded(mut self) -> Self {
+        self.rw_grounded = true;
+        self
+    }
+
+    /// Gives a one-row glass cells of 5x11 dots, for the tall font.
+    #[must_use]
+    pub const fn with_tall_cells(mut self) -> Self {
+        self.tall_cells = self.rows == 1;
+        self
+    }
+
+    /// The size in cells, as (columns, rows).
+    pub const fn size(&self) -> (usize, usize) {
+        (self.columns, self.rows)
+    }
+
+    /// The character ROM.
+    pub const fn rom(&self) -> Rom {
+        self.rom
+    }
+
+    pub(crate) fn khz(&self) -> u32 {
+        self.oscillator_khz.unwrap_or(self.chip.slowest_khz).max(1)
+    }
+
+    pub(crate) fn controllers(&self) -> usize {
+        if self.layout == Layout::Dual { 2 } else { 1 }
+    }
+
+    pub(crate) fn wire(&self, column: usize, row: usize) -> Wire {
+        let half = self.columns / 2;
+        let (controller, line, offset) = match self.layout {
+            Layout::Folded => (0, row % 2, row / 2 * self.columns + column),
+            Layout::Split => (0, column / half, column % half),
+            Layout::Dual => (row / 2, row % 2, column),
+        };
+        Wire {
+            controller,
+            line,
+            offset,
+        }
+    }
+}

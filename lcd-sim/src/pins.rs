@@ -1,0 +1,87 @@
+//! The levels at the module's connector.
+
+use std::fmt;
+
+pub(crate) const DATA: u16 = 0x00FF;
+pub(crate) const RS: u16 = 1 << 8;
+pub(crate) const RW: u16 = 1 << 9;
+pub(crate) const E: u16 = 1 << 10;
+pub(crate) const E2: u16 = 1 << 11;
+pub(crate) const BACKLIGHT: u16 = 1 << 12;
+
+/// The enable line of each controller.
+pub(crate) const ENABLES: [u16; 2] = [E, E2];
+
+/// The name of each line, in the order of its bit.
+pub(crate) const NAMES: [&str; 13] = [
+    "d0",
+    "d1",
+    "d2",
+    "d3",
+    "d4",
+    "d5",
+    "d6",
+    "d7",
+    "rs",
+    "rw",
+    "e",
+    "e2",
+    "backlight",
+];
+
+/// The levels of the module's pins at one moment. `true` is high.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Pins(pub(crate) u16);
+
+impl Pins {
+    /// Nothing connected: the controller pulls up all but E, and the light is wired to the supply.
+    pub(crate) const FLOATING: Self = Self(DATA | RS | RW | BACKLIGHT);
+
+    /// Register select: high for data.
+    pub fn rs(self) -> bool {
+        self.has(RS)
+    }
+
+    /// High for a read.
+    pub fn rw(self) -> bool {
+        self.has(RW)
+    }
+
+    /// Enable.
+    pub fn e(self) -> bool {
+        self.has(E)
+    }
+
+    /// Enable of the second controller of a 40x4.
+    pub fn e2(self) -> bool {
+        self.has(E2)
+    }
+
+    /// DB0 to DB7. Lines that are not wired float high.
+    pub fn data(self) -> u8 {
+        self.0 as u8
+    }
+
+    /// Whether the backlight is lit.
+    pub fn backlight(self) -> bool {
+        self.has(BACKLIGHT)
+    }
+
+    pub(crate) fn has(self, line: u16) -> bool {
+        self.0 & line != 0
+    }
+
+    pub(crate) fn with(self, line: u16, high: bool) -> Self {
+        Self(if high { self.0 | line } else { self.0 & !line })
+    }
+}
+
+impl fmt::Debug for Pins {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "data={:02X}", self.data())?;
+        for (bit, name) in NAMES.iter().enumerate().skip(8) {
+            write!(f, " {name}={}", self.0 >> bit & 1)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,110 @@
+//! Character ROMs. The charts, with their sources, are the text files in `rom/`.
+
+use std::sync::LazyLock;
+
+/// The eight dot rows of a cell, top first. Bit 4 is the leftmost dot.
+pub type Dots = [u8; 8];
+
+/// The bits of a dot row that reach the glass.
+pub(crate) const ROW_MASK: u8 = 0x1F;
+
+type Chart = [(Option<char>, Dots); 256];
+
+const BLANK_CHART: Chart = [(Some(' '), [0; 8]); 256];
+static A00: LazyLock<Chart> = LazyLock::new(|| parse(include_str!("../rom/a00.txt")));
+static A02: LazyLock<Chart> = LazyLock::new(|| parse(include_str!("../rom/a02.txt")));
+static CYRILLIC_0T: LazyLock<Chart> = LazyLock::new(|| parse(include_str!("../rom/0t.txt")));
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Base {
+    Blank,
+    A00,
+    A02,
+    Cyrillic0T,
+}
+
+/// The font that a controller was made with.
+///
+/// ```
+/// use lcd_sim::Rom;
+///
+/// const EURO: [u8; 8] = [0x06, 0x09, 0x1C, 0x08, 0x1C, 0x09, 0x06, 0x00];
+/// const MINE: Rom = Rom::A00.with_characters(&[(0x80, '€', EURO)]);
+///
+/// assert_eq!(MINE.character(0x80), Some('€'));
+/// assert_eq!(MINE.character(0x5C), Some('¥'));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rom {
+    base: Base,
+    own: &'static [(u8, char, Dots)],
+}
+
+impl Rom {
+    /// Hitachi's Japanese ROM: ASCII without `\` and `~`, katakana and some Greek.
+    pub const A00: Self = Self::new(Base::A00);
+    /// Hitachi's European ROM: ASCII, most of Latin-1 and Cyrillic capitals.
+    pub const A02: Self = Self::new(Base::A02);
+    /// The Cyrillic ROM of the ST7066-0T. Its dots are approximate, drawn in the style of A00.
+    pub const CYRILLIC_0T: Self = Self::new(Base::Cyrillic0T);
+    /// No characters at all: the start of a ROM that shares nothing with the others.
+    pub const BLANK: Self = Self::new(Base::Blank);
+
+    const fn new(base: Base) -> Self {
+        Self { base, own: &[] }
+    }
+
+    /// Lays a list of (code, character, dots) over the chart, in place of any earlier list.
+    ///
+    /// Codes below `0x10` always show CGRAM.
+    #[must_use]
+    pub const fn with_characters(mut self, characters: &'static [(u8, char, Dots)]) -> Self {
+        self.own = characters;
+        self
+    }
+
+    /// The character drawn at `code`, or `None` for a shape that Unicode lacks.
+    pub fn character(&self, code: u8) -> Option<char> {
+        self.entry(code).0
+    }
+
+    /// The dots drawn at `code`.
+    pub fn dots(&self, code: u8) -> Dots {
+        self.entry(code).1
+    }
+
+    /// The character that has exactly these dots, ASCII first.
+    pub(crate) fn recognise(&self, dots: &Dots) -> Option<char> {
+        let mut entries = (0x20..=0xFF).chain(0x10..0x20).map(|code| self.entry(code));
+        entries.find(|entry| entry.1 == *dots)?.0
+    }
+
+    pub(crate) fn entry(&self, code: u8) -> (Option<char>, Dots) {
+        if let Some(&(_, character, dots)) = self.own.iter().find(|own| own.0 == code) {
+            return (Some(character), dots.map(|row| row & ROW_MASK));
+        }
+        let chart: &Chart = match self.base {
+            Base::Blank => &BLANK_CHART,
+            Base::A00 => &A00,
+            Base::A02 => &A02,
+            Base::Cyrillic0T => &CYRILLIC_0T,
+        };
+        chart[usize::from(code)]
+    }
+}
+
+fn parse(text: &str) -> Chart {
+    let mut chart = BLANK_CHART;
+    for line in text.lines().filter(|line| !line.starts_with('#')) {
+        let mut fields = line.split_ascii_whitespace();
+        let mut byte = || {
+            let field = fields.next().unwrap_or_default();
+            u8::from_str_radix(field, 16).expect("a chart line starts with nine hex bytes")
+        };
+        let code = byte();
+        let dots = std::array::from_fn(|_| byte());
+        let character = fields.next().and_then(|field| field.chars().next());
+        chart[usize::from(code)] = (character, dots);
+    }
+    chart
+}

@@ -1,0 +1,176 @@
+//! The rules that a driver can break, and the record of those it broke.
+
+use std::fmt;
+use std::time::Duration;
+
+use crate::clock::Nanos;
+
+/// How many violations are kept. Later ones are only counted.
+const KEPT: usize = 1000;
+
+/// A rule of the datasheets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Rule {
+    /// RS and R/W are stable before E rises.
+    AddressSetup,
+    /// RS and R/W are stable while E is high and after it falls.
+    AddressHold,
+    /// Write data is stable before E falls.
+    DataSetup,
+    /// Write data is stable after E falls.
+    DataHold,
+    /// E stays high long enough.
+    EnableHigh,
+    /// E stays low long enough.
+    EnableLow,
+    /// One rise of E is far enough from the next.
+    EnableCycle,
+    /// Read data is not sampled too soon after E rises.
+    ReadValid,
+    /// Read data is not sampled after E has fallen.
+    ReadHold,
+    /// While a controller drives the data lines, nothing else does.
+    BusContention,
+    /// No write ends, and no data read starts, while the controller is busy. Such a pulse is lost.
+    Busy,
+    /// The ST7066U's status is not read within 80 µs of a write.
+    PollDelay,
+    /// After polling, a write ends at least half an oscillator period after the busy flag cleared.
+    BusyRecovery,
+    /// The first write waits for the power-on reset.
+    PowerOn,
+    /// The first two function sets of a cold start are followed by 4.1 ms and 100 µs.
+    InitWait,
+    /// Data is not read or written at a DDRAM address that does not exist.
+    UndefinedAddress,
+    /// A WS0010 gets neither Home as `0x03` nor font table 1 or 3 in 4-bit mode.
+    ForbiddenInstruction,
+    /// An ST7032i's display is not switched on within 200 ms of its voltage follower.
+    FollowerWait,
+    /// An ST7032i's booster is on only below 3.5 V.
+    Booster,
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::AddressSetup => "address setup",
+            Self::AddressHold => "address hold",
+            Self::DataSetup => "data setup",
+            Self::DataHold => "data hold",
+            Self::EnableHigh => "E high time",
+            Self::EnableLow => "E low time",
+            Self::EnableCycle => "E cycle time",
+            Self::ReadValid => "read before data is valid",
+            Self::ReadHold => "read after E fell",
+            Self::BusContention => "bus contention",
+            Self::Busy => "access while busy",
+            Self::PollDelay => "delay before polling",
+            Self::BusyRecovery => "recovery after polling",
+            Self::PowerOn => "power-on wait",
+            Self::InitWait => "initialisation wait",
+            Self::UndefinedAddress => "undefined DDRAM address",
+            Self::ForbiddenInstruction => "forbidden instruction",
+            Self::FollowerWait => "follower wait",
+            Self::Booster => "booster on at 3.5 V or more",
+        })
+    }
+}
+
+/// One breach of a [`Rule`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Violation {
+    /// The rule that was broken.
+    pub rule: Rule,
+    /// When, on the virtual clock.
+    pub time: Duration,
+    /// Which controller saw it: 0, or 1 for the lower half of a 40x4.
+    pub controller: usize,
+    /// The time that the rule sets. Zero for a rule that sets none.
+    pub limit: Duration,
+    /// The time that the driver took.
+    pub actual: Duration,
+}
+
+impl Violation {
+    /// By how much the limit was missed.
+    pub fn margin(&self) -> Duration {
+        self.limit.abs_diff(self.actual)
+    }
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} at {:?}", self.rule, self.time)?;
+        if self.controller > 0 {
+            f.write_str(" on E2")?;
+        }
+        if self.limit != self.actual {
+            let (actual, limit, margin) = (self.actual, self.limit, self.margin());
+            write!(
+                f,
+                ": {actual:?} misses the limit of {limit:?} by {margin:?}"
+            )?;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Violations {
+    pub(crate) kept: Vec<Violation>,
+    pub(crate) total: u64,
+}
+
+/// Checks what one controller sees at one moment.
+#[derive(Debug)]
+pub(crate) struct Judge<'a> {
+    pub(crate) now: Nanos,
+    pub(crate) controller: usize,
+    /// `None` for what is not the driver's doing.
+    pub(crate) record: Option<&'a mut Violations>,
+}
+
+impl Judge<'_> {
+    /// A judge that blames nobody.
+    pub(crate) fn lenient(now: Nanos) -> Self {
+        Self {
+            now,
+            controller: 0,
+            record: None,
+        }
+    }
+
+    /// Checks that `limit` has passed `since` something, if that ever happened.
+    pub(crate) fn waited(&mut self, rule: Rule, since: Option<Nanos>, limit: Nanos) -> bool {
+        match since {
+            Some(since) if self.now < since + limit => {
+                self.missed(rule, self.now.saturating_sub(since), limit);
+                false
+            }
+            _ => true,
+        }
+    }
+
+    pub(crate) fn broke(&mut self, rule: Rule) {
+        self.missed(rule, 0, 0);
+    }
+
+    pub(crate) fn missed(&mut self, rule: Rule, actual: Nanos, limit: Nanos) {
+        let Some(record) = &mut self.record else {
+            return;
+        };
+        record.total += 1;
+        if record.kept.len() < KEPT {
+            record.kept.push(Violation {
+                rule,
+                time: Duration::from_nanos(self.now),
+                controller: self.controller,
+                limit: Duration::from_nanos(limit),
+                actual: Duration::from_nanos(actual),
+            });
+        }
+    }
+}
