@@ -219,6 +219,11 @@ impl Chip {
         init_waits: [0, 0],
         ..Self::HD44780U
     };
+
+    /// Whether it takes whole bytes through an I2C interface of its own, and has no E line.
+    pub(crate) fn has_i2c(&self) -> bool {
+        matches!(self.family, Family::Aip31068 | Family::St7032)
+    }
 }
 
 /// How long something that takes `typical` at 270 kHz takes at `khz`.

@@ -19,7 +19,7 @@ pub enum Fault {
     /// An extra pulse on E, with the other lines as they stand. It appears in traces.
     ///
     /// The clock first runs until the controller is idle, so that the pulse always counts, and
-    /// afterwards until it is idle again.
+    /// afterwards until it is idle again. A chip with its own I2C interface has no E to disturb.
     StrayPulse,
     /// The controller misses the next pulse on E, or the next byte of native I2C.
     LostPulse,
@@ -147,6 +147,7 @@ impl Module {
     fn inject(&mut self, index: usize, fault: Fault) {
         let controller = &mut self.controllers[index];
         match fault {
+            Fault::StrayPulse if controller.chip.has_i2c() => {}
             Fault::StrayPulse => self.stray_pulse(index),
             Fault::LostPulse => controller.damage.lose_pulse = true,
             Fault::FlippedBit(line) => controller.damage.flipped_bits |= 1 << (line % 8),

@@ -18,6 +18,9 @@ mod violation;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+#[doc(no_inline)]
+pub use {embedded_hal, embedded_hal_async};
+
 pub use attach::{Backpack, BusError, Gpio, I2cBus, Pin, PinMap, Sensor, Spi};
 pub use chip::Chip;
 pub use clock::Delay;

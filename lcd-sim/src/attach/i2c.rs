@@ -69,6 +69,11 @@ impl Simulator {
     }
 
     /// A bus with this display at a 7-bit address, behind any backpack or none.
+    ///
+    /// # Panics
+    ///
+    /// If [`Backpack::Native`] is asked of a chip that has no I2C interface.
+    #[track_caller]
     pub fn i2c(&self, address: u8, backpack: Backpack) -> I2cBus {
         let bus = I2cBus {
             clock: self.clock.clone(),
@@ -91,6 +96,11 @@ impl I2cBus {
     }
 
     /// Powers up another display on this bus and its clock, in place of whatever had the address.
+    ///
+    /// # Panics
+    ///
+    /// As [`Simulator::i2c`] does.
+    #[track_caller]
     pub fn add_display(&self, address: u8, backpack: Backpack, panel: Panel) -> Simulator {
         let display = Simulator::on_clock(panel, self.clock.clone());
         self.attach(address, backpack, &display);
@@ -104,7 +114,12 @@ impl I2cBus {
         sensor
     }
 
+    #[track_caller]
     fn attach(&self, address: u8, backpack: Backpack, display: &Simulator) {
+        assert!(
+            backpack != Backpack::Native || display.panel().chip.has_i2c(),
+            "native I2C needs a panel with Chip::AIP31068 or Chip::ST7032I"
+        );
         display.module().connect(backpack.wiring());
         let target = display.module.clone();
         lock(&self.shared).targets.insert(address, target);

@@ -99,7 +99,7 @@ impl Controller {
                 }
             }
         }
-        if matches!(self.chip.family, Family::Hd44780 | Family::Ws0010) {
+        if !self.chip.has_i2c() {
             state.interface = match eight_bit {
                 true => Interface::EightBit,
                 false => Interface::FourBit,

@@ -79,7 +79,9 @@ impl Controller {
     /// Makes this an idle controller that has long had power.
     pub(crate) fn warm_start(&mut self, interface: Interface) {
         self.history = History::default();
-        self.state.interface = interface;
+        if !self.chip.has_i2c() {
+            self.state.interface = interface;
+        }
     }
 
     pub(crate) fn is_warm_started(&self) -> bool {
@@ -114,7 +116,7 @@ impl Controller {
         if judge.record.is_some() {
             self.check_init_waits(judge, !rs && bus >> 4 == 3);
         }
-        if self.chip.family == Family::Ws0010 && self.resynchronise(rs, bus >> 4) {
+        if self.chip.family == Family::Ws0010 && self.resynchronise(rs, bus) {
             return None;
         }
 
@@ -211,10 +213,12 @@ impl Controller {
     }
 
     /// Follows the WS0010's own way into 4-bit mode. Returns whether the pulse was used up by it.
-    fn resynchronise(&mut self, rs: bool, nibble: u8) -> bool {
+    fn resynchronise(&mut self, rs: bool, bus: u8) -> bool {
         let zeros = std::mem::take(&mut self.history.zero_nibbles);
-        match (rs, nibble) {
-            (false, 0) => {
+        // On an 8-bit bus, Clear, Home, entry mode and display control also start with a 0 nibble.
+        let is_nibble = self.state.interface != Interface::EightBit || matches!(bus, 0x00 | 0x0F);
+        match (rs, bus >> 4) {
+            (false, 0) if is_nibble => {
                 self.history.zero_nibbles = RESYNC_NIBBLES.min(zeros + 1);
                 if self.history.zero_nibbles < RESYNC_NIBBLES {
                     return false;
