@@ -1,0 +1,11 @@
+//! The simulator against the datasheets, through its public API.
+
+mod attachments;
+mod chips;
+mod faults;
+mod glass;
+mod host;
+mod instructions;
+mod other_drivers;
+mod recordings;
+mod rules;
