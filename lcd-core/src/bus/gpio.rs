@@ -1,0 +1,260 @@
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{OutputPin, PinState};
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+
+use super::edge::Edge;
+use super::{
+    AsyncBus, AsyncReadBus, Backlight, Bus, DataPins, Enable, Interface, NoPin, OptionalPin,
+    ReadBus, ReadPins, Transfer, Wired, Wiring,
+};
+use crate::Error;
+use crate::instruction::Register;
+
+/// A display wired straight to pins, with four or eight data lines.
+///
+/// R/W is tied to ground unless [`with_rw`](Self::with_rw) gives it a pin, and rises only for a
+/// read. All pins have one error type. The bus is async if the delay is.
+///
+/// ```
+/// use lcd_core::bus::Gpio;
+/// use lcd_core::{Lcd, modules};
+/// # let sim = lcd_sim::Simulator::new(lcd_sim::Panel::LCD1602);
+/// # let (pins, delay) = (sim.gpio4(), sim.delay());
+/// # let (rs, e, [d4, d5, d6, d7]) = (pins.rs, pins.e, pins.data);
+///
+/// let mut lcd = Lcd::new(Gpio::new(rs, e, (d4, d5, d6, d7)), delay, modules::LCD1602);
+/// lcd.write_str("Hello")?;
+/// # assert_eq!(sim.rows()[0].trim_end(), "Hello");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+pub struct Gpio<Rs, E, Data, Rw = NoPin, Light = NoPin, E2 = NoPin> {
+    rs: Rs,
+    e: E,
+    data: Data,
+    rw: Rw,
+    light: Light,
+    e2: E2,
+}
+
+impl<Rs, E, Data> Gpio<Rs, E, Data> {
+    /// A bus on RS, E and the [data pins](DataPins), lowest first.
+    pub const fn new(rs: Rs, e: E, data: Data) -> Self {
+        Self {
+            rs,
+            e,
+            data,
+            rw: NoPin,
+            light: NoPin,
+            e2: NoPin,
+        }
+    }
+}
+
+impl<Rs, E, Data, Rw, Light, E2> Gpio<Rs, E, Data, Rw, Light, E2> {
+    /// With a pin on R/W. The bus can then read, if its data pins are [`ReadPins`].
+    pub fn with_rw<P>(self, pin: P) -> Gpio<Rs, E, Data, Wired<P>, Light, E2> {
+        self.rewire(|(_, light, e2)| (Wired::active_high(pin), light, e2))
+    }
+
+    /// With a pin that switches the backlight, and the level at which it is lit.
+    pub fn with_backlight<P>(self, pin: P, lit: PinState) -> Gpio<Rs, E, Data, Rw, Wired<P>, E2> {
+        self.rewire(|(rw, _, e2)| (rw, Wired { pin, active: lit }, e2))
+    }
+
+    /// With a pin on E2, for a module with two controllers.
+    pub fn with_second_enable<P>(self, pin: P) -> Gpio<Rs, E, Data, Rw, Light, Wired<P>> {
+        self.rewire(|(rw, light, _)| (rw, light, Wired::active_high(pin)))
+    }
+
+    /// Gives back RS, E, the data pins, R/W, the backlight pin and E2.
+    pub fn release(self) -> (Rs, E, Data, Rw, Light, E2) {
+        (self.rs, self.e, self.data, self.rw, self.light, self.e2)
+    }
+
+    fn rewire<A, B, C>(
+        self,
+        change: impl FnOnce((Rw, Light, E2)) -> (A, B, C),
+    ) -> Gpio<Rs, E, Data, A, B, C> {
+        let (rw, light, e2) = change((self.rw, self.light, self.e2));
+        Gpio {
+            rs: self.rs,
+            e: self.e,
+            data: self.data,
+            rw,
+            light,
+            e2,
+        }
+    }
+}
+
+impl<Rs, E, Data, Rw, Light, E2> Wiring for Gpio<Rs, E, Data, Rw, Light, E2>
+where
+    Data: DataPins,
+    E2: OptionalPin<Data::Error>,
+{
+    type Error = Data::Error;
+    const INTERFACE: Interface = Data::INTERFACE;
+
+    fn has_second_enable(&self) -> bool {
+        E2::IS_WIRED
+    }
+}
+
+impl<Rs, E, Data, Rw, Light, E2> Gpio<Rs, E, Data, Rw, Light, E2>
+where
+    Rs: OutputPin<Error = Data::Error>,
+    E: OutputPin<Error = Data::Error>,
+    Data: DataPins,
+    Rw: OptionalPin<Data::Error>,
+    Light: OptionalPin<Data::Error>,
+    E2: OptionalPin<Data::Error>,
+{
+    /// Makes the edge, and says how many nanoseconds to hold it.
+    fn apply(&mut self, edge: Edge) -> Result<u32, Error<Data::Error>> {
+        let mut change = || match edge {
+            Edge::Hold => Ok(()),
+            Edge::SelectWrite(register) | Edge::SelectRead(register) => {
+                self.rs.set_state((register == Register::Data).into())?;
+                self.rw.set_active(matches!(edge, Edge::SelectRead(_)))
+            }
+            Edge::Raise(enable, bits) => {
+                bits.map_or(Ok(()), |bits| self.data.write(bits))?;
+                self.e.set_state(enable.includes(Enable::First).into())?;
+                self.e2.set_active(enable.includes(Enable::Second))
+            }
+            Edge::Lower => self.e.set_low().and_then(|()| self.e2.set_active(false)),
+            Edge::Light(backlight) => self.light.set_active(backlight == Backlight::On),
+        };
+        change().map_err(Error::Bus)?;
+        Ok(edge.hold_ns())
+    }
+}
+
+/// Shifts the lines into `byte` just before E falls, when the display has driven them longest.
+fn sample<P: ReadPins>(pins: &mut P, edge: Edge, byte: &mut u8) -> Result<(), Error<P::Error>> {
+    match edge {
+        Edge::SelectRead(_) => pins.float(),
+        Edge::Lower => pins.read().map(|bits| *byte = *byte << 4 | bits),
+        _ => Ok(()),
+    }
+    .map_err(Error::Bus)
+}
+
+impl<Rs, E, Data, Rw, Light, E2> Bus for Gpio<Rs, E, Data, Rw, Light, E2>
+where
+    Rs: OutputPin<Error = Data::Error>,
+    E: OutputPin<Error = Data::Error>,
+    Data: DataPins,
+    Rw: OptionalPin<Data::Error>,
+    Light: OptionalPin<Data::Error>,
+    E2: OptionalPin<Data::Error>,
+{
+    fn write(
+        &mut self,
+        run: impl Iterator<Item = Transfer>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        for transfer in run {
+            for edge in Edge::write(transfer, Self::INTERFACE.width()) {
+                delay.delay_ns(self.apply(edge)?);
+            }
+            delay.delay_us(transfer.wait_us());
+        }
+        Ok(())
+    }
+
+    fn rest(
+        &mut self,
+        backlight: Backlight,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        for edge in Edge::rest(backlight) {
+            delay.delay_ns(self.apply(edge)?);
+        }
+        Ok(())
+    }
+}
+
+impl<Rs, E, Data, Rw, Light, E2> AsyncBus for Gpio<Rs, E, Data, Rw, Light, E2>
+where
+    Rs: OutputPin<Error = Data::Error>,
+    E: OutputPin<Error = Data::Error>,
+    Data: DataPins,
+    Rw: OptionalPin<Data::Error>,
+    Light: OptionalPin<Data::Error>,
+    E2: OptionalPin<Data::Error>,
+{
+    async fn write(
+        &mut self,
+        run: impl Iterator<Item = Transfer>,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        for transfer in run {
+            for edge in Edge::write(transfer, Self::INTERFACE.width()) {
+                delay.delay_ns(self.apply(edge)?).await;
+            }
+            delay.delay_us(transfer.wait_us()).await;
+        }
+        Ok(())
+    }
+
+    async fn rest(
+        &mut self,
+        backlight: Backlight,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        for edge in Edge::rest(backlight) {
+            delay.delay_ns(self.apply(edge)?).await;
+        }
+        Ok(())
+    }
+}
+
+impl<Rs, E, Data, Rw, Light, E2> ReadBus for Gpio<Rs, E, Data, Wired<Rw>, Light, E2>
+where
+    Rs: OutputPin<Error = Data::Error>,
+    E: OutputPin<Error = Data::Error>,
+    Data: ReadPins,
+    Rw: OutputPin<Error = Data::Error>,
+    Light: OptionalPin<Data::Error>,
+    E2: OptionalPin<Data::Error>,
+{
+    fn read(
+        &mut self,
+        register: Register,
+        enable: Enable,
+        delay: &mut impl DelayNs,
+    ) -> Result<u8, Error<Self::Error>> {
+        let mut byte = 0;
+        for edge in Edge::read(register, enable, Self::INTERFACE.width()) {
+            sample(&mut self.data, edge, &mut byte)?;
+            delay.delay_ns(self.apply(edge)?);
+        }
+        Ok(byte)
+    }
+}
+
+impl<Rs, E, Data, Rw, Light, E2> AsyncReadBus for Gpio<Rs, E, Data, Wired<Rw>, Light, E2>
+where
+    Rs: OutputPin<Error = Data::Error>,
+    E: OutputPin<Error = Data::Error>,
+    Data: ReadPins,
+    Rw: OutputPin<Error = Data::Error>,
+    Light: OptionalPin<Data::Error>,
+    E2: OptionalPin<Data::Error>,
+{
+    async fn read(
+        &mut self,
+        register: Register,
+        enable: Enable,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<u8, Error<Self::Error>> {
+        let mut byte = 0;
+        for edge in Edge::read(register, enable, Self::INTERFACE.width()) {
+            sample(&mut self.data, edge, &mut byte)?;
+            delay.delay_ns(self.apply(edge)?).await;
+        }
+        Ok(byte)
+    }
+}

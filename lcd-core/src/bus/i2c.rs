@@ -1,0 +1,231 @@
+//! Packs runs of transfers into I2C transactions, counting the bytes' own time as waiting.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::{self, ErrorKind, I2c, NoAcknowledgeSource};
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+use embedded_hal_async::i2c::I2c as AsyncI2c;
+
+use super::Transfer;
+use crate::Error;
+
+/// Bytes in a transaction. Its start, address and stop then cost about 2 %.
+const PACKET_LEN: usize = 64;
+/// No transfer takes effect before the third byte of a transaction, the address included.
+const LEAD_BYTES: u32 = 3;
+const CLOCKS_PER_BYTE: u32 = 9;
+
+const fn byte_ns(hz: u32) -> u32 {
+    CLOCKS_PER_BYTE * 1_000_000 / hz.div_ceil(1000)
+}
+
+/// One transaction being built.
+pub(super) struct Packet {
+    bytes: heapless::Vec<u8, PACKET_LEN>,
+    /// The shortest that a byte lasts.
+    byte_ns: u32,
+    /// What the controller needs after the last byte.
+    owed_ns: u32,
+}
+
+impl Packet {
+    pub(super) fn first(&self) -> Option<u8> {
+        self.bytes.first().copied()
+    }
+
+    pub(super) fn room(&self) -> usize {
+        PACKET_LEN - self.bytes.len()
+    }
+
+    pub(super) fn push(&mut self, byte: u8) {
+        // `Framing::has_room` has seen to the room.
+        let _ = self.bytes.push(byte);
+    }
+
+    /// Whether the controller is still busy after this many more bytes.
+    pub(super) fn owes_more_than(&self, bytes: u32) -> bool {
+        self.owed_ns > bytes * self.byte_ns
+    }
+
+    fn add(&mut self, framing: &mut impl Framing, transfer: Transfer) {
+        framing.append(self, transfer);
+        self.owed_ns = transfer.wait_us() * 1000;
+    }
+
+    /// Empties the packet, and gives the wait that the next one's first bytes do not cover.
+    fn restart(&mut self) -> u32 {
+        self.bytes.clear();
+        core::mem::take(&mut self.owed_ns).saturating_sub(LEAD_BYTES * self.byte_ns)
+    }
+}
+
+/// How one kind of device wants transfers laid out in a transaction.
+pub(super) trait Framing {
+    /// Whether `transfer` can follow in this packet. An empty one takes anything.
+    fn has_room(&self, packet: &Packet, transfer: Transfer) -> bool;
+
+    fn append(&mut self, packet: &mut Packet, transfer: Transfer);
+}
+
+/// An address on an I2C bus, and what is known of the bus's clock.
+#[derive(Debug)]
+pub(super) struct Device<I> {
+    pub(super) i2c: I,
+    pub(super) address: u8,
+    pub(super) shortest_byte_ns: u32,
+    longest_byte_us: u16,
+}
+
+impl<I> Device<I> {
+    /// On a bus of 100 to 400 kHz.
+    pub(super) const fn new(i2c: I, address: u8) -> Self {
+        Self {
+            i2c,
+            address,
+            shortest_byte_ns: byte_ns(400_000),
+            longest_byte_us: (byte_ns(100_000) / 1000) as u16,
+        }
+    }
+
+    pub(super) const fn set_clock_hz(&mut self, hz: u32) {
+        let hz = if hz < 1000 { 1000 } else { hz };
+        self.shortest_byte_ns = byte_ns(hz);
+        self.longest_byte_us = (CLOCKS_PER_BYTE * 1_000_000).div_ceil(hz) as u16;
+    }
+
+    /// The longest that this many bytes in this many transactions take.
+    pub(super) const fn time_us(&self, transactions: u32, bytes: u32) -> u32 {
+        // Start, address and stop are 11 clocks: less than a byte and a quarter.
+        ((5 * transactions + 4 * bytes) * self.longest_byte_us as u32).div_ceil(4)
+    }
+
+    /// The longest that a lone transfer of `bytes` takes, with the delay that may follow it.
+    pub(super) const fn write_time_us(&self, bytes: u32, wait_us: u32) -> u32 {
+        let covered_us = (LEAD_BYTES * self.shortest_byte_ns) >> 10;
+        self.time_us(1, bytes)
+            .saturating_add(wait_us.saturating_sub(covered_us))
+    }
+
+    const fn packet(&self) -> Packet {
+        Packet {
+            bytes: heapless::Vec::new(),
+            byte_ns: self.shortest_byte_ns,
+            owed_ns: 0,
+        }
+    }
+}
+
+/// Tells a missing display from other trouble.
+pub(super) fn classify<E: i2c::Error>(error: E) -> Error<E> {
+    match error.kind() {
+        ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address | NoAcknowledgeSource::Unknown) => {
+            Error::NoAnswer(error)
+        }
+        _ => Error::Bus(error),
+    }
+}
+
+impl<I: I2c> Device<I> {
+    pub(super) fn write(&mut self, bytes: &[u8]) -> Result<(), Error<I::Error>> {
+        self.i2c.write(self.address, bytes).map_err(classify)
+    }
+
+    pub(super) fn read(&mut self) -> Result<u8, Error<I::Error>> {
+        let mut byte = [0];
+        self.i2c.read(self.address, &mut byte).map_err(classify)?;
+        Ok(byte[0])
+    }
+
+    pub(super) fn stream(
+        &mut self,
+        framing: &mut impl Framing,
+        run: impl Iterator<Item = Transfer>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<I::Error>> {
+        let mut packet = self.packet();
+        for transfer in run {
+            if !framing.has_room(&packet, transfer) {
+                self.send(&mut packet, delay)?;
+            }
+            packet.add(framing, transfer);
+        }
+        self.send(&mut packet, delay)
+    }
+
+    fn send(
+        &mut self,
+        packet: &mut Packet,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<I::Error>> {
+        if !packet.bytes.is_empty() {
+            self.write(&packet.bytes)?;
+        }
+        if let ns @ 1.. = packet.restart() {
+            delay.delay_ns(ns);
+        }
+        Ok(())
+    }
+}
+
+impl<I: AsyncI2c> Device<I> {
+    pub(super) async fn write_async(&mut self, bytes: &[u8]) -> Result<(), Error<I::Error>> {
+        self.i2c.write(self.address, bytes).await.map_err(classify)
+    }
+
+    pub(super) async fn read_async(&mut self) -> Result<u8, Error<I::Error>> {
+        let mut byte = [0];
+        let read = self.i2c.read(self.address, &mut byte).await;
+        read.map_err(classify)?;
+        Ok(byte[0])
+    }
+
+    pub(super) async fn stream_async(
+        &mut self,
+        framing: &mut impl Framing,
+        run: impl Iterator<Item = Transfer>,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Error<I::Error>> {
+        let mut packet = self.packet();
+        for transfer in run {
+            if !framing.has_room(&packet, transfer) {
+                self.send_async(&mut packet, delay).await?;
+            }
+            packet.add(framing, transfer);
+        }
+        self.send_async(&mut packet, delay).await
+    }
+
+    async fn send_async(
+        &mut self,
+        packet: &mut Packet,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Error<I::Error>> {
+        if !packet.bytes.is_empty() {
+            self.write_async(&packet.bytes).await?;
+        }
+        if let ns @ 1.. = packet.restart() {
+            delay.delay_ns(ns).await;
+        }
+        Ok(())
+    }
+}
+
+/// The methods that every I2C bus has, for a struct with a `device`.
+macro_rules! i2c_methods {
+    () => {
+        /// With the I2C clock stated, so that no time is spent on padding that it does not need.
+        ///
+        /// Unstated, any clock up to 400 kHz is safe, and budgets reckon with 100 kHz. A clock
+        /// above 400 kHz must be stated. Values below 1 kHz count as 1 kHz.
+        #[must_use]
+        pub const fn with_clock_hz(mut self, hz: u32) -> Self {
+            self.device.set_clock_hz(hz);
+            self
+        }
+
+        /// Gives the I2C peripheral back.
+        pub fn release(self) -> I {
+            self.device.i2c
+        }
+    };
+}
+pub(super) use i2c_methods;

@@ -1,0 +1,78 @@
+//! The ways that a display is wired.
+//!
+//! | Wiring | Bus | Reads |
+//! |---|---|---|
+//! | Four or eight data pins | [`Gpio`] | with [`Gpio::with_rw`] and [`ReadPins`] |
+//! | The common I2C backpack | [`Pcf8574`] | with [`Pcf8574::with_reads`] |
+//! | Adafruit's backpack on I2C | [`Mcp23008`] | no |
+//! | Adafruit's backpack on SPI | [`Hc595`] | no |
+//! | Grove and DFRobot I2C displays | [`Aip31068`] | no |
+//! | ST7032i displays | [`St7032`] | no |
+//!
+//! Each is blocking or async, as its peripheral is. All wait out the execution times; wrap one
+//! that can read in [`BusyPolling`] to ask the controller instead.
+//!
+//! # Adding a bus
+//!
+//! Describe it with [`Wiring`], and implement [`Bus::write`] or [`AsyncBus::write`]. The driver
+//! decides every byte and every wait; the bus answers for the timing of its own edges.
+//!
+//! ```
+//! use core::convert::Infallible;
+//! use embedded_hal::delay::DelayNs;
+//! use lcd_core::Error;
+//! use lcd_core::bus::{Bus, Interface, Transfer, Wiring};
+//! # use lcd_core::instruction::Register;
+//! # fn store(_: Register, _: u8) {}
+//!
+//! /// A display on a memory bus, whose hardware makes the enable pulse.
+//! struct MemoryMapped;
+//!
+//! impl Wiring for MemoryMapped {
+//!     type Error = Infallible;
+//!     const INTERFACE: Interface = Interface::EightBit;
+//! }
+//!
+//! impl Bus for MemoryMapped {
+//!     fn write(
+//!         &mut self,
+//!         run: impl Iterator<Item = Transfer>,
+//!         delay: &mut impl DelayNs,
+//!     ) -> Result<(), Error<Infallible>> {
+//!         for transfer in run {
+//!             store(transfer.register(), transfer.byte());
+//!             delay.delay_us(transfer.wait_us());
+//!         }
+//!         Ok(())
+//!     }
+//! }
+//! ```
+
+mod aip31068;
+mod edge;
+mod gpio;
+mod hc595;
+mod i2c;
+mod mcp23008;
+mod native;
+mod pcf8574;
+mod pin_map;
+mod pins;
+mod polling;
+mod port;
+mod st7032;
+mod traits;
+mod transfer;
+
+pub use aip31068::Aip31068;
+pub use gpio::Gpio;
+pub use hc595::Hc595;
+pub use mcp23008::Mcp23008;
+pub use pcf8574::{Pcf8574, ReadWrite, WriteOnly};
+pub use pin_map::{PinMap, Signal};
+pub use pins::{DataPins, NoPin, OptionalPin, ReadPins, Wired};
+pub use polling::BusyPolling;
+pub(crate) use polling::{POLL_DELAY_US, poll, poll_async};
+pub use st7032::{Contrast, St7032};
+pub use traits::{AsyncBus, AsyncReadBus, Backlight, Bus, Interface, ReadBus, Wiring};
+pub use transfer::{Enable, Transfer};

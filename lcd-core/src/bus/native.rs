@@ -1,0 +1,61 @@
+//! What controllers with an I2C port of their own have in common.
+
+use super::Transfer;
+use super::i2c::{Framing, Packet};
+use crate::instruction::Register;
+
+pub(super) const ADDRESS: u8 = 0x3E;
+
+const INSTRUCTION: u8 = 0x00;
+const DATA: u8 = 0x40;
+
+/// A control byte, then one instruction, or as many data bytes as the controller can keep up with.
+pub(super) struct ControlByte;
+
+impl Framing for ControlByte {
+    fn has_room(&self, packet: &Packet, transfer: Transfer) -> bool {
+        packet.first().is_none_or(|control| {
+            control == DATA
+                && transfer.register() == Register::Data
+                && packet.room() > 0
+                && !packet.owes_more_than(1)
+        })
+    }
+
+    fn append(&mut self, packet: &mut Packet, transfer: Transfer) {
+        if packet.first().is_none() {
+            packet.push(match transfer.register() {
+                Register::Instruction => INSTRUCTION,
+                Register::Data => DATA,
+            });
+        }
+        packet.push(transfer.byte());
+    }
+}
+
+/// Implements both bus traits for a struct with a `device`.
+macro_rules! native_bus {
+    ($bus:ident) => {
+        impl<I: embedded_hal::i2c::I2c> super::Bus for $bus<I> {
+            fn write(
+                &mut self,
+                run: impl Iterator<Item = super::Transfer>,
+                delay: &mut impl embedded_hal::delay::DelayNs,
+            ) -> Result<(), crate::Error<I::Error>> {
+                self.device.stream(&mut native::ControlByte, run, delay)
+            }
+        }
+
+        impl<I: embedded_hal_async::i2c::I2c> super::AsyncBus for $bus<I> {
+            async fn write(
+                &mut self,
+                run: impl Iterator<Item = super::Transfer>,
+                delay: &mut impl embedded_hal_async::delay::DelayNs,
+            ) -> Result<(), crate::Error<I::Error>> {
+                let framing = &mut native::ControlByte;
+                self.device.stream_async(framing, run, delay).await
+            }
+        }
+    };
+}
+pub(super) use native_bus;

@@ -1,0 +1,171 @@
+use super::{Backlight, Enable};
+use crate::instruction::Register;
+
+/// What a pin of a port expander is wired to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Signal {
+    /// Register select.
+    Rs,
+    /// Read or write.
+    Rw,
+    /// Enable, or E1 of two.
+    E,
+    /// The second enable line of a module with two controllers.
+    E2,
+    /// Data line 4.
+    D4,
+    /// Data line 5.
+    D5,
+    /// Data line 6.
+    D6,
+    /// Data line 7.
+    D7,
+    /// A backlight that is lit while the pin is high.
+    Backlight,
+    /// A backlight that is lit while the pin is low.
+    BacklightActiveLow,
+    /// Nothing. The pin is left high, which on a PCF8574 makes it an input.
+    Unused,
+}
+
+/// How the eight pins of a port expander are wired to the display.
+///
+/// ```
+/// use lcd_core::bus::{PinMap, Signal::*};
+///
+/// // A 40x4 module: R/W is grounded, and its pin drives the second enable line.
+/// const MAP: PinMap = PinMap::new([Rs, E2, E, Backlight, D4, D5, D6, D7]).unwrap();
+///
+/// assert_eq!(PinMap::new([Rs, Rw, E, E, D4, D5, D6, D7]), None);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PinMap {
+    // Each field is a mask of port pins.
+    pub(super) rs: u8,
+    pub(super) rw: u8,
+    e: u8,
+    e2: u8,
+    data: [u8; 4],
+    lit: u8,
+    dark: u8,
+}
+
+mod boards {
+    use super::PinMap;
+    use super::Signal::*;
+
+    #[allow(clippy::unwrap_used)] // In constants, it can only fail the build.
+    impl PinMap {
+        /// The common board, sold as YwRobot, DFRobot, SainSmart or Funduino. This is the default.
+        pub const YWROBOT: Self = Self::new([Rs, Rw, E, Backlight, D4, D5, D6, D7]).unwrap();
+        /// "Robot Arduino LCM1602": the common board with its backlight inverted.
+        pub const ROBOT_ARDUINO: Self =
+            Self::new([Rs, Rw, E, BacklightActiveLow, D4, D5, D6, D7]).unwrap();
+        /// mjkdz and GY-I2CLCD.
+        pub const MJKDZ: Self = Self::new([D4, D5, D6, D7, E, Rw, Rs, BacklightActiveLow]).unwrap();
+        /// LCDXIO, and lcdproc's default wiring.
+        pub const LCDXIO: Self =
+            Self::new([D4, D5, D6, D7, Rs, Rw, E, BacklightActiveLow]).unwrap();
+        /// Joy-IT RB-LCD20x4, known from a single report.
+        pub const JOY_IT: Self = Self::new([D4, D5, D6, D7, Rs, Rw, Unused, E]).unwrap();
+        /// The MCP23008 of Adafruit's backpack.
+        pub const ADAFRUIT_I2C: Self =
+            Self::new([Unused, Rs, E, D4, D5, D6, D7, Backlight]).unwrap();
+        /// The 74HC595 of Adafruit's backpack.
+        pub const ADAFRUIT_SPI: Self =
+            Self::new([Unused, Rs, E, D7, D6, D5, D4, Backlight]).unwrap();
+    }
+}
+
+impl PinMap {
+    /// The map with `signals` on pins 0 to 7, or `None` unless RS, E and D4 to D7 have one pin
+    /// each.
+    pub const fn new(signals: [Signal; 8]) -> Option<Self> {
+        const fn pins(signals: [Signal; 8], wanted: Signal) -> u8 {
+            let mut mask = 0;
+            let mut pin = 0;
+            while pin < signals.len() {
+                mask |= ((signals[pin] as u8 == wanted as u8) as u8) << pin;
+                pin += 1;
+            }
+            mask
+        }
+        let unused = pins(signals, Signal::Unused);
+        let map = Self {
+            rs: pins(signals, Signal::Rs),
+            rw: pins(signals, Signal::Rw),
+            e: pins(signals, Signal::E),
+            e2: pins(signals, Signal::E2),
+            data: [
+                pins(signals, Signal::D4),
+                pins(signals, Signal::D5),
+                pins(signals, Signal::D6),
+                pins(signals, Signal::D7),
+            ],
+            lit: unused | pins(signals, Signal::Backlight),
+            dark: unused | pins(signals, Signal::BacklightActiveLow),
+        };
+        let mut required: &[u8] = &[
+            map.rs,
+            map.e,
+            map.data[0],
+            map.data[1],
+            map.data[2],
+            map.data[3],
+        ];
+        while let [mask, rest @ ..] = required {
+            if !mask.is_power_of_two() {
+                return None;
+            }
+            required = rest;
+        }
+        Some(map)
+    }
+
+    /// The port with every line of the display low.
+    pub(super) const fn at_rest(&self, backlight: Backlight) -> u8 {
+        match backlight {
+            Backlight::On => self.lit,
+            Backlight::Off => self.dark,
+        }
+    }
+
+    /// The pins that carry no line of the display's bus.
+    pub(super) const fn others(&self) -> u8 {
+        self.lit | self.dark
+    }
+
+    pub(super) const fn select(&self, register: Register) -> u8 {
+        self.rs * register as u8
+    }
+
+    pub(super) const fn enable(&self, enable: Enable) -> u8 {
+        match enable {
+            Enable::First => self.e,
+            Enable::Second => self.e2,
+            Enable::Both => self.e | self.e2,
+        }
+    }
+
+    pub(super) fn spread(&self, mut nibble: u8) -> u8 {
+        let mut port = 0;
+        for mask in &self.data {
+            port |= mask * (nibble & 1);
+            nibble >>= 1;
+        }
+        port
+    }
+
+    pub(super) fn gather(&self, port: u8) -> u8 {
+        let highest_first = self.data.iter().rev();
+        highest_first.fold(0, |nibble, mask| nibble << 1 | u8::from(port & mask != 0))
+    }
+}
+
+impl Default for PinMap {
+    fn default() -> Self {
+        Self::YWROBOT
+    }
+}

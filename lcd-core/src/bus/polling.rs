@@ -1,0 +1,202 @@
+use core::iter::{once, successors};
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+
+use super::{AsyncBus, AsyncReadBus, Backlight, Bus, Enable, Interface, ReadBus, Transfer, Wiring};
+use crate::Error;
+use crate::instruction::{Register, Status};
+
+/// The ST7066U must not be polled sooner than this after a write.
+pub(crate) const POLL_DELAY_US: u32 = 80;
+/// More than twice the slowest Clear, which is the WS0010's.
+const TIMEOUT_US: u32 = 20_000;
+/// The address counter moves 1.5 clocks after the busy flag clears: this long at 50 kHz.
+const ADDRESS_LAG_US: u32 = 30;
+
+/// The pause before each poll. They grow, so that a slow bus reaches the time-out in few reads.
+fn pauses() -> impl Iterator<Item = u32> {
+    let pause_after = |waited: u32| POLL_DELAY_US + waited / 8;
+    let waited = successors(Some(0), move |&waited| Some(waited + pause_after(waited)));
+    waited.take_while(|&us| us < TIMEOUT_US).map(pause_after)
+}
+
+fn controllers(enable: Enable) -> impl Iterator<Item = Enable> {
+    let each = [Enable::First, Enable::Second].into_iter();
+    each.filter(move |&one| enable.includes(one))
+}
+
+/// Waits until each controller in `enable` is ready.
+pub(crate) fn poll<B: ReadBus>(
+    bus: &mut B,
+    enable: Enable,
+    delay: &mut impl DelayNs,
+) -> Result<(), Error<B::Error>> {
+    for controller in controllers(enable) {
+        let mut pauses = pauses();
+        loop {
+            delay.delay_us(pauses.next().ok_or(Error::Timeout)?);
+            if !Status(bus.read(Register::Instruction, controller, delay)?).is_busy() {
+                break;
+            }
+        }
+    }
+    delay.delay_us(ADDRESS_LAG_US);
+    Ok(())
+}
+
+pub(crate) async fn poll_async<B: AsyncReadBus>(
+    bus: &mut B,
+    enable: Enable,
+    delay: &mut impl AsyncDelayNs,
+) -> Result<(), Error<B::Error>> {
+    for controller in controllers(enable) {
+        let mut pauses = pauses();
+        loop {
+            delay.delay_us(pauses.next().ok_or(Error::Timeout)?).await;
+            if !Status(bus.read(Register::Instruction, controller, delay).await?).is_busy() {
+                break;
+            }
+        }
+    }
+    delay.delay_us(ADDRESS_LAG_US).await;
+    Ok(())
+}
+
+/// Makes a bus that can read wait on the busy flag instead of the clock.
+///
+/// This follows a controller of unknown speed, and notices a missing one on GPIO: after 20 ms of
+/// waiting a write fails with [`Error::Timeout`]. It is slower than timed waits, since the ST7066U
+/// must be left alone for 80 µs before each poll, and a budget has to allow for the time-out.
+#[derive(Debug)]
+pub struct BusyPolling<B>(B);
+
+impl<B> BusyPolling<B> {
+    /// Wraps a [`ReadBus`] or an [`AsyncReadBus`].
+    pub const fn new(bus: B) -> Self {
+        Self(bus)
+    }
+
+    /// Gives the bus back.
+    pub fn release(self) -> B {
+        self.0
+    }
+}
+
+fn without_wait_if_polled(transfer: Transfer) -> Transfer {
+    if transfer.can_poll() {
+        transfer.with_wait_us(0)
+    } else {
+        transfer
+    }
+}
+
+impl<B: Wiring> Wiring for BusyPolling<B> {
+    type Error = B::Error;
+    const INTERFACE: Interface = B::INTERFACE;
+    const POLLS: bool = true;
+
+    fn has_second_enable(&self) -> bool {
+        self.0.has_second_enable()
+    }
+
+    fn write_time_us(&self, wait_us: u32) -> u32 {
+        // On every bus here a read takes less than three writes.
+        let read_us = self.0.write_time_us(0).saturating_mul(3);
+        let one_controller_us = pauses().fold(0_u32, |sum, pause| {
+            sum.saturating_add(pause).saturating_add(read_us)
+        });
+        one_controller_us
+            .saturating_mul(1 + u32::from(self.has_second_enable()))
+            .saturating_add(self.0.write_time_us(wait_us))
+            .saturating_add(ADDRESS_LAG_US)
+    }
+
+    fn rest_time_us(&self) -> u32 {
+        self.0.rest_time_us()
+    }
+
+    fn setup(&self, index: u8, function_set: u8) -> Option<Transfer> {
+        self.0.setup(index, function_set)
+    }
+}
+
+impl<B: ReadBus> Bus for BusyPolling<B> {
+    fn write(
+        &mut self,
+        run: impl Iterator<Item = Transfer>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<B::Error>> {
+        for transfer in run {
+            self.0
+                .write(once(without_wait_if_polled(transfer)), delay)?;
+            if transfer.can_poll() {
+                poll(&mut self.0, transfer.enable(), delay)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn rest(
+        &mut self,
+        backlight: Backlight,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<B::Error>> {
+        self.0.rest(backlight, delay)
+    }
+}
+
+impl<B: ReadBus> ReadBus for BusyPolling<B> {
+    fn read(
+        &mut self,
+        register: Register,
+        enable: Enable,
+        delay: &mut impl DelayNs,
+    ) -> Result<u8, Error<B::Error>> {
+        let byte = self.0.read(register, enable, delay)?;
+        if register == Register::Data {
+            poll(&mut self.0, enable, delay)?;
+        }
+        Ok(byte)
+    }
+}
+
+impl<B: AsyncReadBus> AsyncBus for BusyPolling<B> {
+    async fn write(
+        &mut self,
+        run: impl Iterator<Item = Transfer>,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Error<B::Error>> {
+        for transfer in run {
+            let alone = once(without_wait_if_polled(transfer));
+            self.0.write(alone, delay).await?;
+            if transfer.can_poll() {
+                poll_async(&mut self.0, transfer.enable(), delay).await?;
+            }
+        }
+        Ok(())
+    }
+
+    async fn rest(
+        &mut self,
+        backlight: Backlight,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Error<B::Error>> {
+        self.0.rest(backlight, delay).await
+    }
+}
+
+impl<B: AsyncReadBus> AsyncReadBus for BusyPolling<B> {
+    async fn read(
+        &mut self,
+        register: Register,
+        enable: Enable,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<u8, Error<B::Error>> {
+        let byte = self.0.read(register, enable, delay).await?;
+        if register == Register::Data {
+            poll_async(&mut self.0, enable, delay).await?;
+        }
+        Ok(byte)
+    }
+}

@@ -1,0 +1,166 @@
+use embedded_hal::delay::DelayNs;
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+
+use super::{Enable, Transfer};
+use crate::Error;
+use crate::instruction::{Register, Width};
+
+/// Whether the backlight is lit.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Backlight {
+    /// Dark.
+    Off,
+    /// Lit.
+    #[default]
+    On,
+}
+
+/// How bytes enter the controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Interface {
+    /// On DB4 to DB7.
+    FourBit,
+    /// On DB0 to DB7.
+    EightBit,
+    /// Whole, through a serial port in the controller itself.
+    Serial,
+}
+
+impl Interface {
+    /// The width that the controller is set to.
+    pub const fn width(self) -> Width {
+        match self {
+            Self::FourBit => Width::FourBit,
+            Self::EightBit | Self::Serial => Width::EightBit,
+        }
+    }
+}
+
+/// What the driver must know about a bus, blocking or async.
+pub trait Wiring {
+    /// The peripheral's error.
+    type Error;
+
+    /// How bytes enter the controller.
+    const INTERFACE: Interface;
+
+    /// Whether `write` waits on the busy flag, for Clear and Home too, wherever
+    /// [a transfer allows it](Transfer::can_poll).
+    const POLLS: bool = false;
+
+    /// Whether [`Enable::Second`] is wired.
+    fn has_second_enable(&self) -> bool {
+        false
+    }
+
+    /// The longest that `write` takes for one transfer with a wait of `wait_us`, that wait
+    /// included. Budgets rest on it. The default suits pins that switch at once.
+    fn write_time_us(&self, wait_us: u32) -> u32 {
+        wait_us.saturating_add(3)
+    }
+
+    /// The longest that `rest` takes.
+    fn rest_time_us(&self) -> u32 {
+        self.write_time_us(0)
+    }
+
+    /// Step `index` of what this bus's controller needs after each start's function set, or
+    /// `None` past the last step. `function_set` is the code that was sent.
+    fn setup(&self, index: u8, function_set: u8) -> Option<Transfer> {
+        let _ = (index, function_set);
+        None
+    }
+}
+
+/// A blocking bus.
+pub trait Bus: Wiring {
+    /// Sends every transfer of `run`, and keeps each one's [wait](Transfer::wait_us), the last
+    /// one's too, unless the next call cannot reach the controller any sooner.
+    ///
+    /// # Errors
+    ///
+    /// The peripheral's, at once. The driver then assumes nothing about what arrived.
+    fn write(
+        &mut self,
+        run: impl Iterator<Item = Transfer>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>>;
+
+    /// Brings the lines to rest from any state, enable first, and sets the backlight. The driver
+    /// calls it before each start and to switch the backlight.
+    ///
+    /// # Errors
+    ///
+    /// The peripheral's.
+    fn rest(
+        &mut self,
+        backlight: Backlight,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        let _ = (backlight, delay);
+        Ok(())
+    }
+}
+
+/// A blocking bus that can read.
+pub trait ReadBus: Bus {
+    /// Reads one byte. The driver keeps the waits around it.
+    ///
+    /// # Errors
+    ///
+    /// The peripheral's.
+    fn read(
+        &mut self,
+        register: Register,
+        enable: Enable,
+        delay: &mut impl DelayNs,
+    ) -> Result<u8, Error<Self::Error>>;
+}
+
+/// An async bus. Its futures may be dropped at any await; `rest` comes next if they are.
+#[allow(async_fn_in_trait)] // As in embedded-hal-async, whose futures these wrap.
+pub trait AsyncBus: Wiring {
+    /// As [`Bus::write`].
+    ///
+    /// # Errors
+    ///
+    /// The peripheral's.
+    async fn write(
+        &mut self,
+        run: impl Iterator<Item = Transfer>,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Error<Self::Error>>;
+
+    /// As [`Bus::rest`].
+    ///
+    /// # Errors
+    ///
+    /// The peripheral's.
+    async fn rest(
+        &mut self,
+        backlight: Backlight,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        let _ = (backlight, delay);
+        Ok(())
+    }
+}
+
+/// An async bus that can read.
+#[allow(async_fn_in_trait)]
+pub trait AsyncReadBus: AsyncBus {
+    /// As [`ReadBus::read`].
+    ///
+    /// # Errors
+    ///
+    /// The peripheral's.
+    async fn read(
+        &mut self,
+        register: Register,
+        enable: Enable,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<u8, Error<Self::Error>>;
+}

@@ -1,0 +1,104 @@
+use crate::geometry::LINE_LEN;
+use crate::startup::{self, Script};
+
+/// The oscillator frequency at which datasheets give execution times.
+const NOMINAL_KHZ: u32 = 270;
+
+/// The slowest oscillator that the driver waits for.
+///
+/// A controller's speed depends on a resistor, the supply and the temperature. The familiar
+/// 37 µs per instruction holds at 270 kHz; the datasheet allows 190 kHz.
+///
+/// ```
+/// use lcd_core::{Module, Timing, modules};
+///
+/// // A 5 V module that runs on 3.3 V is slower than its datasheet says.
+/// const SLOW: Module<16, 2> = modules::LCD1602.with_timing(Timing::for_oscillator_khz(140));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Timing {
+    oscillator_khz: u16,
+}
+
+impl Timing {
+    /// For 190 kHz, the slowest that the datasheets allow. This is the default.
+    pub const SAFE: Self = Self::for_oscillator_khz(190);
+    /// For the nominal 270 kHz. A module that is slower than that will drop characters.
+    pub const TYPICAL: Self = Self::for_oscillator_khz(270);
+
+    /// For an oscillator of at least `khz`. Values below 50 count as 50.
+    pub const fn for_oscillator_khz(khz: u16) -> Self {
+        Self {
+            oscillator_khz: if khz < 50 { 50 } else { khz },
+        }
+    }
+
+    const fn scale(self, nominal_us: u16) -> u16 {
+        (nominal_us as u32 * NOMINAL_KHZ).div_ceil(self.oscillator_khz as u32) as u16
+    }
+}
+
+impl Default for Timing {
+    fn default() -> Self {
+        Self::SAFE
+    }
+}
+
+/// Execution times in microseconds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Waits {
+    pub(crate) instruction: u16,
+    pub(crate) data: u16,
+    pub(crate) clear: u16,
+}
+
+/// A controller chip: its execution times, and how it is started.
+///
+/// The data times include the 5.6 µs by which the address counter lags the busy flag.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Controller {
+    nominal: Waits,
+    pub(crate) script: &'static Script,
+    /// DDRAM addresses in each of two lines.
+    pub(crate) line_len: u8,
+}
+
+impl Controller {
+    /// Any LCD controller of the family, the native I2C ones included: the slowest time of each
+    /// kind. This is the default, since most modules do not say what is under the epoxy.
+    pub const GENERIC: Self = Self::lcd(39, 43, 1530);
+    /// Hitachi HD44780U.
+    pub const HD44780: Self = Self::lcd(37, 43, 1520);
+    /// Sitronix ST7066 and ST7066U.
+    pub const ST7066: Self = Self::lcd(37, 43, 1520);
+    /// Samsung KS0066, and KS0070B, whose own times are unconfirmed.
+    pub const KS0066: Self = Self::lcd(39, 43, 1530);
+    /// Winstar WS0010 and RS0010 OLEDs, which take 500 ms to start and 6.2 ms to clear, and
+    /// resynchronise by a sequence of their own. The Japanese font table is selected.
+    pub const WS0010: Self = Self {
+        script: &startup::WS0010,
+        line_len: 64,
+        ..Self::lcd(39, 43, 6200)
+    };
+
+    const fn lcd(instruction: u16, data: u16, clear: u16) -> Self {
+        Self {
+            nominal: Waits {
+                instruction,
+                data,
+                clear,
+            },
+            script: &startup::HD44780,
+            line_len: LINE_LEN,
+        }
+    }
+
+    pub(crate) const fn waits(self, timing: Timing) -> Waits {
+        Waits {
+            instruction: timing.scale(self.nominal.instruction),
+            data: timing.scale(self.nominal.data),
+            clear: timing.scale(self.nominal.clear),
+        }
+    }
+}

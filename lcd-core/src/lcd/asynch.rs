@@ -1,0 +1,192 @@
+#![allow(clippy::missing_errors_doc)] // Each method points to its blocking twin.
+
+use core::iter::once;
+
+use embedded_hal_async::delay::DelayNs;
+use embedded_hal_async::i2c::I2c;
+
+use super::Lcd;
+use super::link::Step;
+use super::requests::ascii_codes;
+use crate::bus::{self, AsyncBus, AsyncReadBus, Backlight, Contrast, Enable, St7032, Transfer};
+use crate::instruction::{Instruction, Register, Slot, Status, Width};
+use crate::plan::{Command, Limit, Unlimited};
+use crate::{Bitmap, Error, Position};
+
+/// The async twins. They fail as the blocking methods do, and a future that is dropped counts as
+/// a failure.
+impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
+    /// [`init`](Self::init), async.
+    pub async fn init_async(&mut self) -> Result<(), Error<B::Error>> {
+        self.catch_up_async(None, &mut Unlimited).await
+    }
+
+    /// [`execute`](Self::execute), async.
+    pub async fn execute_async(&mut self, instruction: Instruction) -> Result<(), Error<B::Error>> {
+        self.init_async().await?;
+        let request = self.link.accept(instruction, B::INTERFACE)?;
+        self.catch_up_async(request, &mut Unlimited).await
+    }
+
+    /// [`clear`](Self::clear), async.
+    pub async fn clear_async(&mut self) -> Result<(), Error<B::Error>> {
+        let request = self.link.go_home(Instruction::Clear);
+        self.catch_up_async(Some(request), &mut Unlimited).await
+    }
+
+    /// [`set_position`](Self::set_position), async.
+    pub async fn set_position_async(
+        &mut self,
+        position: impl Into<Position>,
+    ) -> Result<(), Error<B::Error>> {
+        let request = self.link.go_to(position.into())?;
+        self.catch_up_async(Some(request), &mut Unlimited).await
+    }
+
+    /// [`write_str`](Self::write_str), async.
+    pub async fn write_str_async(&mut self, text: &str) -> Result<(), Error<B::Error>> {
+        self.write_codes_async(ascii_codes(text)).await
+    }
+
+    /// [`write_codes`](Self::write_codes), async.
+    pub async fn write_codes_async(
+        &mut self,
+        codes: impl IntoIterator<Item = u8>,
+    ) -> Result<(), Error<B::Error>> {
+        self.init_async().await?;
+        let target = self.link.data_target();
+        let commands = codes
+            .into_iter()
+            .map(|code| Command::write_data(target, code));
+        self.write_run_async(commands, &mut Unlimited).await
+    }
+
+    /// [`define_glyph`](Self::define_glyph), async.
+    pub async fn define_glyph_async(
+        &mut self,
+        slot: Slot,
+        bitmap: Bitmap,
+    ) -> Result<(), Error<B::Error>> {
+        self.init_async().await?;
+        self.write_run_async(self.link.upload(slot, bitmap), &mut Unlimited)
+            .await
+    }
+
+    /// [`set_backlight`](Self::set_backlight), async.
+    pub async fn set_backlight_async(
+        &mut self,
+        backlight: Backlight,
+    ) -> Result<(), Error<B::Error>> {
+        self.request_backlight(backlight);
+        self.init_async().await
+    }
+
+    /// [`send`](Self::send), async.
+    pub async fn send_async(
+        &mut self,
+        commands: impl Iterator<Item = Command>,
+        mut limit: impl Limit,
+    ) -> Result<(), Error<B::Error>> {
+        self.catch_up_async(None, &mut limit).await?;
+        if self.link.is_caught_up() {
+            self.write_run_async(commands, &mut limit).await?;
+        }
+        Ok(())
+    }
+
+    async fn catch_up_async(
+        &mut self,
+        mut request: Option<Transfer>,
+        limit: &mut impl Limit,
+    ) -> Result<(), Error<B::Error>> {
+        self.link.begin(&self.bus)?;
+        while let Some(step) = self.link.next_step(&self.bus, &mut request, limit) {
+            self.link.in_flight = true;
+            match step {
+                Step::Rest(backlight) => self.bus.rest(backlight, &mut self.delay).await?,
+                Step::WaitUs(us) => self.delay.delay_us(us).await,
+                Step::Write(transfer) => self.bus.write(once(transfer), &mut self.delay).await?,
+            }
+            self.link.in_flight = false;
+        }
+        Ok(())
+    }
+
+    async fn write_run_async(
+        &mut self,
+        commands: impl Iterator<Item = Command>,
+        limit: &mut impl Limit,
+    ) -> Result<(), Error<B::Error>> {
+        let cost = self.write_times_us();
+        self.link.in_flight = true;
+        let run = self.link.run(commands, cost, limit);
+        self.bus.write(run, &mut self.delay).await?;
+        self.link.in_flight = false;
+        Ok(())
+    }
+}
+
+impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
+    /// [`read_status`](Self::read_status), async.
+    pub async fn read_status_async(&mut self) -> Result<Status, Error<B::Error>> {
+        let byte = self
+            .receive_async(Register::Instruction, self.link.modes.active)
+            .await?;
+        Ok(Status(byte))
+    }
+
+    /// [`read_data`](Self::read_data), async.
+    pub async fn read_data_async(&mut self, buffer: &mut [u8]) -> Result<(), Error<B::Error>> {
+        self.init_async().await?;
+        // Only setting an address loads the register that a read comes from.
+        self.write_run_async(once(self.link.restore_address()), &mut Unlimited)
+            .await?;
+        for byte in buffer {
+            *byte = self
+                .receive_async(Register::Data, self.link.modes.active)
+                .await?;
+        }
+        Ok(())
+    }
+
+    /// [`wait_until_ready`](Self::wait_until_ready), async.
+    pub async fn wait_until_ready_async(&mut self) -> Result<(), Error<B::Error>> {
+        self.init_async().await?;
+        self.link.in_flight = true;
+        bus::poll_async(
+            &mut self.bus,
+            self.link.geometry.controllers(),
+            &mut self.delay,
+        )
+        .await?;
+        self.link.in_flight = false;
+        Ok(())
+    }
+
+    /// [`receive`](Self::receive), async.
+    pub async fn receive_async(
+        &mut self,
+        register: Register,
+        from: Enable,
+    ) -> Result<u8, Error<B::Error>> {
+        self.init_async().await?;
+        let (from, [before_us, after_us]) = self.begin_read(register, from);
+        self.delay.delay_us(before_us).await;
+        let byte = self.bus.read(register, from, &mut self.delay).await?;
+        self.delay.delay_us(after_us).await;
+        self.link.in_flight = false;
+        Ok(byte)
+    }
+}
+
+impl<I: I2c, D: DelayNs> Lcd<St7032<I>, D> {
+    /// [`set_contrast`](Self::set_contrast), async.
+    pub async fn set_contrast_async(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>> {
+        self.bus.contrast = contrast;
+        let steps = self
+            .bus
+            .contrast_steps(self.link.function_set(Width::EightBit));
+        self.send_async(steps.into_iter().map(Command), Unlimited)
+            .await
+    }
+}

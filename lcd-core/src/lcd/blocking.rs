@@ -1,0 +1,236 @@
+use core::iter::once;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::I2c;
+
+use super::Lcd;
+use super::link::Step;
+use super::requests::ascii_codes;
+use crate::bus::{self, Backlight, Bus, Contrast, Enable, ReadBus, St7032, Transfer};
+use crate::instruction::{Instruction, Register, Slot, Status, Width};
+use crate::plan::{Command, Limit, Unlimited};
+use crate::{Bitmap, Error, Position};
+
+impl<B: Bus, D: DelayNs> Lcd<B, D> {
+    /// Starts the display now, from any state, if that is still to do. It takes about 60 ms.
+    /// Every other method does this by itself.
+    ///
+    /// # Errors
+    ///
+    /// The bus's, as from every method; [`Error::NoSecondEnable`] if the module needs one.
+    pub fn init(&mut self) -> Result<(), Error<B::Error>> {
+        self.catch_up(None, &mut Unlimited)
+    }
+
+    /// Carries out any instruction, and waits for it.
+    ///
+    /// A function set resynchronises the controller, since lines and font may change only then.
+    ///
+    /// # Errors
+    ///
+    /// The bus's; [`Error::WrongWidth`] for a function set whose width is not the bus's.
+    pub fn execute(&mut self, instruction: Instruction) -> Result<(), Error<B::Error>> {
+        self.init()?;
+        let request = self.link.accept(instruction, B::INTERFACE)?;
+        self.catch_up(request, &mut Unlimited)
+    }
+
+    /// Blanks the glass and goes to the top left.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub fn clear(&mut self) -> Result<(), Error<B::Error>> {
+        let request = self.link.go_home(Instruction::Clear);
+        self.catch_up(Some(request), &mut Unlimited)
+    }
+
+    /// Moves the text position to a cell, as it lies without a display shift.
+    ///
+    /// # Errors
+    ///
+    /// The bus's; [`Error::OffScreen`], and then nothing is sent.
+    pub fn set_position(&mut self, position: impl Into<Position>) -> Result<(), Error<B::Error>> {
+        let request = self.link.go_to(position.into())?;
+        self.catch_up(Some(request), &mut Unlimited)
+    }
+
+    /// Writes ASCII text as it is, and `?` for each other character. `\0` to `\x07` are the custom
+    /// glyphs, and some ROMs draw `\ { | } ~` differently.
+    ///
+    /// Text follows the controller's addresses: past the end of a row, or the middle of a split
+    /// one, it goes off the glass or skips a row. `lcd-console` wraps, and knows Unicode.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub fn write_str(&mut self, text: &str) -> Result<(), Error<B::Error>> {
+        self.write_codes(ascii_codes(text))
+    }
+
+    /// Writes character codes, such as those of [`Rom::encode`](crate::Rom::encode) and
+    /// [`Slot::code`], or rows of dots after a CGRAM address.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub fn write_codes(
+        &mut self,
+        codes: impl IntoIterator<Item = u8>,
+    ) -> Result<(), Error<B::Error>> {
+        self.init()?;
+        let target = self.link.data_target();
+        let commands = codes
+            .into_iter()
+            .map(|code| Command::write_data(target, code));
+        self.write_run(commands, &mut Unlimited)
+    }
+
+    /// Loads a glyph of the normal font. The text position stays where it is.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub fn define_glyph(&mut self, slot: Slot, bitmap: Bitmap) -> Result<(), Error<B::Error>> {
+        self.init()?;
+        self.write_run(self.link.upload(slot, bitmap), &mut Unlimited)
+    }
+
+    /// Switches the backlight, if the bus has control of it.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub fn set_backlight(&mut self, backlight: Backlight) -> Result<(), Error<B::Error>> {
+        self.request_backlight(backlight);
+        self.init()
+    }
+
+    /// For [layers above](crate::plan): catches up, then takes and sends commands until they or
+    /// `limit` run out. A command that was taken has been sent, unless this fails.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    #[inline]
+    pub fn send(
+        &mut self,
+        commands: impl Iterator<Item = Command>,
+        mut limit: impl Limit,
+    ) -> Result<(), Error<B::Error>> {
+        self.catch_up(None, &mut limit)?;
+        if self.link.is_caught_up() {
+            self.write_run(commands, &mut limit)?;
+        }
+        Ok(())
+    }
+
+    fn catch_up(
+        &mut self,
+        mut request: Option<Transfer>,
+        limit: &mut impl Limit,
+    ) -> Result<(), Error<B::Error>> {
+        self.link.begin(&self.bus)?;
+        while let Some(step) = self.link.next_step(&self.bus, &mut request, limit) {
+            self.link.in_flight = true;
+            match step {
+                Step::Rest(backlight) => self.bus.rest(backlight, &mut self.delay)?,
+                Step::WaitUs(us) => self.delay.delay_us(us),
+                Step::Write(transfer) => self.bus.write(once(transfer), &mut self.delay)?,
+            }
+            self.link.in_flight = false;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn write_run(
+        &mut self,
+        commands: impl Iterator<Item = Command>,
+        limit: &mut impl Limit,
+    ) -> Result<(), Error<B::Error>> {
+        let cost = self.write_times_us();
+        self.link.in_flight = true;
+        let run = self.link.run(commands, cost, limit);
+        self.bus.write(run, &mut self.delay)?;
+        self.link.in_flight = false;
+        Ok(())
+    }
+}
+
+/// Reads, which exist only on a bus that can make them.
+impl<B: ReadBus, D: DelayNs> Lcd<B, D> {
+    /// Reads the busy flag and the address counter.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub fn read_status(&mut self) -> Result<Status, Error<B::Error>> {
+        let byte = self.receive(Register::Instruction, self.link.modes.active)?;
+        Ok(Status(byte))
+    }
+
+    /// Fills `buffer` from the address counter on, in whichever memory it points into.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub fn read_data(&mut self, buffer: &mut [u8]) -> Result<(), Error<B::Error>> {
+        self.init()?;
+        // Only setting an address loads the register that a read comes from.
+        self.write_run(once(self.link.restore_address()), &mut Unlimited)?;
+        for byte in buffer {
+            *byte = self.receive(Register::Data, self.link.modes.active)?;
+        }
+        Ok(())
+    }
+
+    /// Polls the busy flag until it clears. Every method has already waited, so this is a check
+    /// that the controller is there and alive.
+    ///
+    /// # Errors
+    ///
+    /// The bus's; [`Error::Timeout`] after 20 ms of waiting.
+    pub fn wait_until_ready(&mut self) -> Result<(), Error<B::Error>> {
+        self.init()?;
+        self.link.in_flight = true;
+        bus::poll(
+            &mut self.bus,
+            self.link.geometry.controllers(),
+            &mut self.delay,
+        )?;
+        self.link.in_flight = false;
+        Ok(())
+    }
+
+    /// For [layers above](crate::plan): catches up, then reads one byte from one controller.
+    /// [`Enable::Both`] reads the first.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub fn receive(&mut self, register: Register, from: Enable) -> Result<u8, Error<B::Error>> {
+        self.init()?;
+        let (from, [before_us, after_us]) = self.begin_read(register, from);
+        self.delay.delay_us(before_us);
+        let byte = self.bus.read(register, from, &mut self.delay)?;
+        self.delay.delay_us(after_us);
+        self.link.in_flight = false;
+        Ok(byte)
+    }
+}
+
+impl<I: I2c, D: DelayNs> Lcd<St7032<I>, D> {
+    /// Changes the contrast.
+    ///
+    /// # Errors
+    ///
+    /// The bus's. The next call then sets the new contrast.
+    pub fn set_contrast(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>> {
+        self.bus.contrast = contrast;
+        let steps = self
+            .bus
+            .contrast_steps(self.link.function_set(Width::EightBit));
+        self.send(steps.into_iter().map(Command), Unlimited)
+    }
+}

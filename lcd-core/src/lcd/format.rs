@@ -1,0 +1,54 @@
+//! `write!` and `uwrite!` on the plain driver, with the bus's error kept.
+
+use core::fmt;
+
+use embedded_hal::delay::DelayNs;
+
+use super::Lcd;
+use crate::Error;
+use crate::bus::Bus;
+
+impl<B: Bus, D: DelayNs> Lcd<B, D> {
+    /// What `write!` calls. The text is sent as by [`write_str`](Self::write_str).
+    ///
+    /// # Errors
+    ///
+    /// The bus's; [`Error::Format`] if an argument fails.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
+        let mut adapter = Adapter {
+            lcd: self,
+            outcome: Ok(()),
+        };
+        let formatted = fmt::write(&mut adapter, arguments);
+        adapter.outcome?;
+        Ok(formatted?)
+    }
+}
+
+/// Holds the error that `fmt::Error` has no room for.
+struct Adapter<'a, B: Bus, D> {
+    lcd: &'a mut Lcd<B, D>,
+    outcome: Result<(), Error<B::Error>>,
+}
+
+impl<B: Bus, D: DelayNs> fmt::Write for Adapter<'_, B, D> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        if self.outcome.is_ok() {
+            self.outcome = self.lcd.write_str(text);
+        }
+        self.outcome.as_ref().copied().map_err(|_| fmt::Error)
+    }
+}
+
+impl<B: Bus, D: DelayNs> ufmt::uWrite for Lcd<B, D> {
+    type Error = Error<B::Error>;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+        Self::write_str(self, text)
+    }
+
+    // The default reads uninitialised memory.
+    fn write_char(&mut self, character: char) -> Result<(), Self::Error> {
+        Self::write_str(self, character.encode_utf8(&mut [0; 4]))
+    }
+}

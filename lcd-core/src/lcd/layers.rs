@@ -1,0 +1,83 @@
+//! What a layer above needs of the driver; see [`crate::plan`].
+
+use super::Lcd;
+use super::link::Start;
+use crate::bus::{Backlight, Enable, POLL_DELAY_US, Wiring};
+use crate::instruction::{Cursor, Register, Visibility};
+use crate::plan::{Budget, Condition, Geometry};
+use crate::startup::MODE_LINES;
+
+/// For layers above the driver; see [`plan`](crate::plan). None of these does any I/O: a request
+/// is carried out by the next call that does.
+impl<B: Wiring, D> Lcd<B, D> {
+    /// How the module's cells lie in memory.
+    pub const fn geometry(&self) -> Geometry {
+        self.link.geometry
+    }
+
+    /// What the display will hold when the next command reaches it.
+    pub const fn condition(&self) -> Condition {
+        self.link.condition()
+    }
+
+    /// Whether no start, request or wait is outstanding.
+    pub const fn is_caught_up(&self) -> bool {
+        self.link.is_caught_up()
+    }
+
+    /// Asks for nibble phase, modes and shift to be restored from any state, without a Clear.
+    pub fn request_resync(&mut self) {
+        self.link.restart(Start::Repair, B::INTERFACE);
+    }
+
+    /// Asks for the entry mode and display control, which cannot be read, to be sent again.
+    pub fn request_modes(&mut self) {
+        self.link.resend(MODE_LINES);
+    }
+
+    /// Asks for a display control, with the cursor on the controller `at`, unless it is in force.
+    pub fn request_display_control(&mut self, glass: Visibility, cursor: Cursor, at: Enable) {
+        self.link.set_display_control(glass, cursor, at);
+    }
+
+    /// Asks for a state of the backlight, unless it is in force.
+    pub fn request_backlight(&mut self, backlight: Backlight) {
+        self.link.rest_due |= self.link.modes.backlight != backlight;
+        self.link.modes.backlight = backlight;
+    }
+
+    /// The least budget with which [`send`](Self::send) always makes progress.
+    pub fn smallest_budget(&self) -> Budget {
+        let [instruction_us, data_us] = self.write_times_us();
+        Budget::from_micros(self.bus.rest_time_us().max(instruction_us).max(data_us))
+    }
+
+    pub(super) fn write_times_us(&self) -> [u32; 2] {
+        let waits = self.link.waits;
+        [
+            self.bus.write_time_us(waits.instruction.into()),
+            self.bus.write_time_us(waits.data.into()),
+        ]
+    }
+
+    /// Notes a read, and gives the one controller to read and the waits before and after.
+    pub(super) fn begin_read(&mut self, register: Register, from: Enable) -> (Enable, [u32; 2]) {
+        self.link.in_flight = true;
+        let data_us = u32::from(self.link.waits.data);
+        // On I2C the last write may have left its wait to the next write's first bytes.
+        let before_us = POLL_DELAY_US.max(data_us);
+        let after_us = match register {
+            Register::Instruction => 0,
+            Register::Data => {
+                self.link.counter.step(self.link.modes.direction);
+                data_us
+            }
+        };
+        // Two controllers must never drive the data lines at once.
+        let from = match from {
+            Enable::Both => Enable::First,
+            one => one,
+        };
+        (from, [before_us, after_us])
+    }
+}

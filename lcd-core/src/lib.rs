@@ -1,0 +1,27 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![warn(clippy::expect_used, clippy::panic, clippy::unwrap_used)]
+
+mod bitmap;
+pub mod bus;
+mod controller;
+mod error;
+mod geometry;
+pub mod instruction;
+mod lcd;
+mod module;
+pub mod modules;
+pub mod plan;
+mod rom;
+mod startup;
+
+pub use bitmap::{ArtError, Bitmap};
+pub use bus::Backlight;
+pub use controller::{Controller, Timing};
+pub use error::Error;
+pub use geometry::Position;
+pub use instruction::{Cursor, Instruction};
+pub use lcd::Lcd;
+pub use module::Module;
+pub use plan::Budget;
+pub use rom::{Baseline, Rom};
