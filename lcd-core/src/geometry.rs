@@ -97,7 +97,7 @@ impl Geometry {
     }
 
     /// Where the cell `offset` cells into `strip` lives.
-    pub const fn locate_in_strip(self, strip: u8, offset: u8) -> Location {
+    pub const fn locate(self, strip: u8, offset: u8) -> Location {
         let address = ((strip & 1) * SECOND_LINE).wrapping_add(offset);
         let (enable, address) = match (strip, self.controllers()) {
             (0 | 1, _) => (Enable::First, address),
@@ -107,15 +107,15 @@ impl Geometry {
         Location { enable, address }
     }
 
-    /// Where a cell lives, or `None` if it is off the glass.
-    pub const fn locate(self, Position { column, row }: Position) -> Option<Location> {
+    /// The strip of a cell and its offset in it, or `None` if it is off the glass.
+    pub const fn strip_of(self, Position { column, row }: Position) -> Option<(u8, u8)> {
         let is_split = self.strip_len < self.columns;
         if column >= self.columns || row >= self.strips || (is_split && row > 0) {
             None
         } else if column < self.strip_len {
-            Some(self.locate_in_strip(row, column))
+            Some((row, column))
         } else {
-            Some(self.locate_in_strip(1, column - self.strip_len))
+            Some((1, column - self.strip_len))
         }
     }
 

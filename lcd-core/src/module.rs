@@ -84,7 +84,7 @@ impl<const COLUMNS: usize> Module<COLUMNS, 1> {
             assert!(
                 COLUMNS.is_multiple_of(2),
                 "a split row has two equal halves"
-            )
+            );
         }
         Self {
             geometry: Geometry::split(COLUMNS as u8),

@@ -59,7 +59,8 @@ impl Link {
     }
 
     pub(super) fn go_to<E>(&mut self, position: Position) -> Result<Transfer, Error<E>> {
-        let location = self.geometry.locate(position).ok_or(Error::OffScreen)?;
+        let (strip, offset) = self.geometry.strip_of(position).ok_or(Error::OffScreen)?;
+        let location = self.geometry.locate(strip, offset);
         self.activate(location.enable);
         Ok(self.timed(Command::set_ddram_address(location).0))
     }

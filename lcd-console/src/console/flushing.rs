@@ -1,0 +1,210 @@
+use embedded_hal::delay::DelayNs;
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+use lcd_core::bus::{AsyncBus, Bus, Enable, Wiring};
+use lcd_core::plan::{Condition, Limit, Unlimited};
+use lcd_core::{Budget, Cursor, Error, Lcd};
+
+use super::Console;
+use crate::flush::{Picture, Plan, Shadow};
+
+/// What a flush achieved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Report {
+    finished: bool,
+    fallbacks: u8,
+}
+
+impl Report {
+    /// Whether the glass now shows the screen. Only a bounded flush can leave work.
+    pub const fn is_finished(self) -> bool {
+        self.finished
+    }
+
+    /// How many cells show a stand-in: there was no slot for their glyph, or no script for their
+    /// character.
+    pub const fn fallbacks(self) -> usize {
+        self.fallbacks as usize
+    }
+}
+
+impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
+    Console<B, D, COLUMNS, ROWS, GLYPHS>
+{
+    /// Brings the glass to the screen, and sends only what differs.
+    ///
+    /// # Errors
+    ///
+    /// The bus's, or [`Error::NoSecondEnable`]. The screen is kept, and the next flush recovers.
+    pub fn flush(&mut self) -> Result<Report, Error<B::Error>> {
+        self.flush_with(Unlimited)
+    }
+
+    /// As much of a [`flush`](Self::flush) as `budget` covers, the start and repairs included.
+    ///
+    /// Later calls carry on, even if the screen changes in between; every cell gets its turn.
+    ///
+    /// ```
+    /// use lcd_console::{Budget, Console, bus::Pcf8574, modules};
+    /// # let sim = lcd_sim::Simulator::new(lcd_sim::Panel::LCD1602);
+    /// # let (i2c, delay) = (sim.pcf8574(0x27), sim.delay());
+    /// # let mut console = Console::new(Pcf8574::new(i2c, 0x27), delay, modules::LCD1602);
+    /// # fn control_the_motor() {}
+    ///
+    /// console.print("Running");
+    /// while !console.flush_within(Budget::from_millis(2))?.is_finished() {
+    ///     control_the_motor();
+    /// }
+    /// # assert_eq!(sim.rows()[0].trim_end(), "Running");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of `flush`; [`Error::BudgetTooSmall`] below the
+    /// [smallest budget](Self::smallest_budget).
+    pub fn flush_within(&mut self, budget: Budget) -> Result<Report, Error<B::Error>> {
+        self.flush_with(self.checked(budget)?)
+    }
+
+    /// Restores nibble phase, modes, shift, glyphs and cells, whatever state the controller is in.
+    /// It sends no Clear, and a healthy display does not change.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`flush`](Self::flush).
+    pub fn repair(&mut self) -> Result<Report, Error<B::Error>> {
+        self.request_repair();
+        self.flush()
+    }
+
+    fn flush_with(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
+        if self.has_work() {
+            let (lcd, mut plan) = self.plan();
+            lcd.send(&mut plan, limit)?;
+            self.progress.finished = lcd.is_caught_up() && plan.is_finished();
+        }
+        Ok(self.report())
+    }
+}
+
+/// The async twins. They fail as the blocking methods do, and may be dropped at any await.
+#[allow(clippy::missing_errors_doc)]
+impl<B: AsyncBus, D: AsyncDelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
+    Console<B, D, COLUMNS, ROWS, GLYPHS>
+{
+    /// [`flush`](Self::flush), async.
+    pub async fn flush_async(&mut self) -> Result<Report, Error<B::Error>> {
+        self.flush_with_async(Unlimited).await
+    }
+
+    /// [`flush_within`](Self::flush_within), async.
+    pub async fn flush_within_async(&mut self, budget: Budget) -> Result<Report, Error<B::Error>> {
+        self.flush_with_async(self.checked(budget)?).await
+    }
+
+    /// [`repair`](Self::repair), async.
+    pub async fn repair_async(&mut self) -> Result<Report, Error<B::Error>> {
+        self.request_repair();
+        self.flush_async().await
+    }
+
+    async fn flush_with_async(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
+        if self.has_work() {
+            let (lcd, mut plan) = self.plan();
+            lcd.send_async(&mut plan, limit).await?;
+            self.progress.finished = lcd.is_caught_up() && plan.is_finished();
+        }
+        Ok(self.report())
+    }
+}
+
+impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
+    Console<B, D, COLUMNS, ROWS, GLYPHS>
+{
+    /// Makes the next flush a [repair](Self::repair), or the next few, if they are bounded.
+    pub fn request_repair(&mut self) {
+        self.flushes_since_repair = 0;
+        self.lcd.request_resync();
+    }
+
+    /// The least that [`flush_within`](Self::flush_within) accepts: the time of one step on this
+    /// bus.
+    pub fn smallest_budget(&self) -> Budget {
+        self.lcd.smallest_budget()
+    }
+
+    fn checked(&self, budget: Budget) -> Result<Budget, Error<B::Error>> {
+        if budget < self.smallest_budget() {
+            return Err(Error::BudgetTooSmall);
+        }
+        Ok(budget)
+    }
+
+    /// Counts this flush towards the next repair, and says whether it has anything to do.
+    fn has_work(&mut self) -> bool {
+        if let Some(interval) = self.repair_interval
+            && !self.is_restoring()
+        {
+            self.flushes_since_repair = self.flushes_since_repair.saturating_add(1);
+            if self.flushes_since_repair >= interval.get() {
+                self.request_repair();
+            }
+        }
+        self.progress.drawn || !self.progress.finished || !self.lcd.is_caught_up()
+    }
+
+    /// Whether a start or repair is under way, which another must not begin again.
+    fn is_restoring(&self) -> bool {
+        let mut codes = self.shown.as_flattened().iter();
+        self.lcd.condition() != Condition::Intact
+            || (!self.progress.finished && codes.any(|&code| Shadow::is_in_doubt(code)))
+    }
+
+    /// Comes before any use of the driver, which may be about to start the display.
+    pub(super) fn expect_start(&mut self) {
+        let home = self.lcd.geometry().locate(0, 0);
+        let shown = self.shown.as_flattened_mut();
+        self.shadow.expect(self.lcd.condition(), home, shown);
+        self.progress.finished = false;
+    }
+
+    fn plan(&mut self) -> (&mut Lcd<B, D>, Plan<'_>) {
+        let was_finished = self.progress.finished;
+        self.expect_start();
+
+        let (screen, geometry) = (&self.screen, self.lcd.geometry());
+        let visible = screen
+            .position()
+            .filter(|_| screen.cursor() != Cursor::Hidden);
+        let cursor = visible.and_then(|position| geometry.strip_of(position));
+        let (mark, controller) = match cursor {
+            Some((strip, offset)) => (screen.cursor(), geometry.locate(strip, offset).enable),
+            None => (Cursor::Hidden, Enable::First),
+        };
+        self.lcd
+            .request_display_control(screen.visibility(), mark, controller);
+        self.lcd.request_backlight(screen.backlight());
+
+        let shown = self.shown.as_flattened_mut();
+        let picture = Picture {
+            grid: screen.grid(),
+            rom: &self.rom,
+        };
+        if core::mem::take(&mut self.progress.drawn) {
+            self.shadow.assign_slots(&picture, shown);
+        }
+        if was_finished {
+            self.shadow.begin_with_glyphs();
+        }
+        let plan = Plan::new(picture, &mut self.shadow, shown, geometry, cursor);
+        (&mut self.lcd, plan)
+    }
+
+    const fn report(&self) -> Report {
+        Report {
+            finished: self.progress.finished,
+            fallbacks: self.shadow.fallbacks,
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! A screen joined to a display.
+
+mod flushing;
+mod verifying;
+
+use core::num::NonZeroU16;
+use core::ops::{Deref, DerefMut};
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::I2c;
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+use embedded_hal_async::i2c::I2c as AsyncI2c;
+use lcd_core::bus::{Contrast, St7032};
+use lcd_core::{Error, Lcd, Module, Rom};
+
+pub use flushing::Report;
+pub use verifying::{Check, Health};
+
+use crate::flush::Shadow;
+use crate::screen::Screen;
+use crate::script::Script;
+use crate::shared::{Locked, SharedScreen};
+use crate::text::impl_write;
+
+/// A [`Screen`] and the display that shows it.
+///
+/// Drawing changes only memory, and every method of the screen is available on the console.
+/// [`flush`](Self::flush) then sends what differs from the glass.
+///
+/// Creating a console does no I/O: the first flush starts the display. After a flush that failed
+/// or was dropped, the next one resynchronises the display and sends everything again. Each method
+/// that uses the bus has an `_async` twin.
+///
+/// ```
+/// use lcd_console::{Console, bus::Pcf8574, modules};
+/// # let sim = lcd_sim::Simulator::new(lcd_sim::Panel::LCD2004);
+/// # let (i2c, delay) = (sim.pcf8574(0x27), sim.delay());
+///
+/// let mut console = Console::new(Pcf8574::new(i2c, 0x27), delay, modules::LCD2004);
+/// for rpm in [1445, 1446] {
+///     console.clear();
+///     writeln!(console, "Pump {rpm} rpm")?;
+///     console.flush()?; // The second time, this sends one character.
+/// }
+/// # assert_eq!(sim.rows()[0].trim_end(), "Pump 1446 rpm");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+#[repr(C)] // Small fields first, where short instructions reach them.
+pub struct Console<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize = 16> {
+    progress: Progress,
+    repair_interval: Option<NonZeroU16>,
+    flushes_since_repair: u16,
+    rom: Rom,
+    lcd: Lcd<B, D>,
+    shadow: Shadow,
+    /// The code in each cell of the glass.
+    shown: [[u8; COLUMNS]; ROWS],
+    screen: Screen<COLUMNS, ROWS, GLYPHS>,
+}
+
+/// How far the glass has followed the screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Progress {
+    /// The screen may have changed since its slots were assigned.
+    drawn: bool,
+    /// The last flush sent all that it had to.
+    finished: bool,
+}
+
+impl<B, D, const COLUMNS: usize, const ROWS: usize> Console<B, D, COLUMNS, ROWS> {
+    /// A console with a blank screen, for `module` on `bus`.
+    #[inline]
+    pub const fn new(bus: B, delay: D, module: Module<COLUMNS, ROWS>) -> Self {
+        Self::from_screen(bus, delay, module, Screen::new())
+    }
+}
+
+impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
+    Console<B, D, COLUMNS, ROWS, GLYPHS>
+{
+    /// A console for a screen that you made, with another glyph capacity perhaps.
+    #[inline]
+    pub const fn from_screen(
+        bus: B,
+        delay: D,
+        module: Module<COLUMNS, ROWS>,
+        screen: Screen<COLUMNS, ROWS, GLYPHS>,
+    ) -> Self {
+        Self {
+            progress: Progress {
+                drawn: true,
+                finished: false,
+            },
+            repair_interval: None,
+            flushes_since_repair: 0,
+            rom: module.rom(),
+            lcd: Lcd::new(bus, delay, module),
+            shadow: Shadow::UNKNOWN,
+            shown: [[0; COLUMNS]; ROWS],
+            screen,
+        }
+    }
+
+    /// Able to show the letters of `scripts` where the ROM lacks them.
+    #[must_use]
+    pub fn with_scripts(mut self, scripts: &'static [Script]) -> Self {
+        self.set_scripts(scripts);
+        self
+    }
+
+    /// With every `flushes`-th flush a [repair](Self::repair); 0 for none, which is the default.
+    /// Bounded flushes that carry on a repair do not count.
+    #[must_use]
+    pub const fn with_repair_every(mut self, flushes: u16) -> Self {
+        self.repair_interval = NonZeroU16::new(flushes);
+        self
+    }
+
+    /// Replaces the screen, scripts included, with a copy of a shared one, to flush next.
+    ///
+    /// # Errors
+    ///
+    /// [`Locked`] if this is called from inside [`SharedScreen::with`].
+    pub fn mirror(&mut self, shared: &SharedScreen<COLUMNS, ROWS, GLYPHS>) -> Result<(), Locked> {
+        shared.with(|screen| **self = screen.clone())
+    }
+
+    /// Gives the bus and the delay back. The glass keeps its picture.
+    pub fn release(self) -> (B, D) {
+        self.lcd.release()
+    }
+}
+
+impl<I, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
+    Console<St7032<I>, D, COLUMNS, ROWS, GLYPHS>
+where
+    I: embedded_hal::i2c::ErrorType,
+{
+    /// Changes the contrast at once.
+    ///
+    /// # Errors
+    ///
+    /// The bus's. The next flush then sets the new contrast.
+    pub fn set_contrast(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>>
+    where
+        I: I2c,
+        D: DelayNs,
+    {
+        self.expect_start();
+        self.lcd.set_contrast(contrast)
+    }
+
+    /// [`set_contrast`](Self::set_contrast), async.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub async fn set_contrast_async(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>>
+    where
+        I: AsyncI2c,
+        D: AsyncDelayNs,
+    {
+        self.expect_start();
+        self.lcd.set_contrast_async(contrast).await
+    }
+}
+
+impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Deref
+    for Console<B, D, COLUMNS, ROWS, GLYPHS>
+{
+    type Target = Screen<COLUMNS, ROWS, GLYPHS>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.screen
+    }
+}
+
+/// Any change of the screen passes through here, so a flush knows at once when there was none.
+impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> DerefMut
+    for Console<B, D, COLUMNS, ROWS, GLYPHS>
+{
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        self.progress.drawn = true;
+        &mut self.screen
+    }
+}
+
+impl_write!(
+    [B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize]
+    Console<B, D, COLUMNS, ROWS, GLYPHS>
+);

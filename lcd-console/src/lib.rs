@@ -1,0 +1,25 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![warn(clippy::expect_used, clippy::panic, clippy::unwrap_used)]
+
+mod console;
+mod flush;
+mod screen;
+mod script;
+mod scrollback;
+mod shared;
+mod text;
+
+pub use console::{Check, Console, Health, Report};
+pub use lcd_core::instruction::Visibility;
+pub use lcd_core::{
+    ArtError, Backlight, Baseline, Bitmap, Budget, Controller, Cursor, Error, Module, Position,
+    Rom, Timing, bitmap, bus, modules,
+};
+pub use screen::{Area, Family, Glyph, Priority, Screen, Symbol, View, Widget};
+pub use script::Script;
+pub use scrollback::{Scrollback, WideScrollback};
+pub use shared::{Locked, SharedScreen, SharedWriter};
+pub use text::{Overflow, Symbols, Window, Writer};
+/// `uwrite!` finds this by name, so `use lcd_console::ufmt` is all that it needs.
+pub use ufmt;

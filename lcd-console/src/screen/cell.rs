@@ -1,0 +1,85 @@
+use lcd_core::Rom;
+
+/// One cell of a screen in 16 bits: a character up to U+FFFF as it is, and everything else in the
+/// surrogate range, which no character uses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Cell(u16);
+
+/// A [`Cell`], unpacked.
+#[derive(Clone, Copy)]
+pub(crate) enum Content {
+    Char(char),
+    /// An index into the screen's glyphs.
+    Glyph(u8),
+    RomCode(u8),
+    /// ASCII in place of something that the screen could not hold.
+    StandIn(u8),
+    /// Makes the cell to its left double width. It is never in column 0.
+    RightHalf,
+}
+
+const GLYPHS: u8 = 0xD8;
+const ROM_CODES: u8 = 0xD9;
+const RIGHT_HALF: u8 = 0xDA;
+const STAND_INS: u8 = 0xDB;
+/// U+1F300 to U+1F6FF, among them the bell of two ROMs, take the rest of the range.
+const PICTOGRAPH_OFFSET: u32 = 0x1F300 - 0xDC00;
+
+impl Cell {
+    pub(crate) const BLANK: Self = Self(b' ' as u16);
+    pub(crate) const RIGHT_HALF: Self = Self::tagged(RIGHT_HALF, 0);
+
+    const fn tagged(tag: u8, value: u8) -> Self {
+        Self(u16::from_be_bytes([tag, value]))
+    }
+
+    pub(crate) const fn glyph(index: u8) -> Self {
+        Self::tagged(GLYPHS, index)
+    }
+
+    pub(crate) const fn stand_in(ascii: u8) -> Self {
+        Self::tagged(STAND_INS, ascii)
+    }
+
+    pub(crate) const fn rom_code(code: u8) -> Self {
+        if code < Rom::FIRST_CODE {
+            Self::stand_in(b'?')
+        } else {
+            Self::tagged(ROM_CODES, code)
+        }
+    }
+
+    pub(crate) const fn character(character: char) -> Self {
+        match character as u32 {
+            code_point @ ..=0xFFFF => Self(code_point as u16),
+            code_point @ 0x1F300..=0x1F6FF => Self((code_point - PICTOGRAPH_OFFSET) as u16),
+            _ => Self::stand_in(b'?'),
+        }
+    }
+
+    pub(crate) const fn content(self) -> Content {
+        let code_point = match self.0.to_be_bytes() {
+            [GLYPHS, index] => return Content::Glyph(index),
+            [ROM_CODES, code] => return Content::RomCode(code),
+            [RIGHT_HALF, _] => return Content::RightHalf,
+            [STAND_INS, ascii] => return Content::StandIn(ascii),
+            [0xDC..=0xDF, _] => self.0 as u32 + PICTOGRAPH_OFFSET,
+            _ => self.0 as u32,
+        };
+        match char::from_u32(code_point) {
+            Some(character) => Content::Char(character),
+            None => Content::StandIn(b'?'),
+        }
+    }
+
+    /// Whether this is a character whose code is its code point in every ROM.
+    #[inline(always)]
+    pub(crate) const fn is_common(self) -> bool {
+        Rom::is_common(self.0 as u32)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn to_bits(self) -> u16 {
+        self.0
+    }
+}

@@ -1,0 +1,216 @@
+use core::fmt;
+
+use lcd_core::Bitmap;
+
+/// A bitmap for one cell, and the character that stands in when all eight slots are taken.
+///
+/// Draw it as a widget, or put it in any text:
+///
+/// ```
+/// use lcd_console::{Glyph, Screen, bitmap};
+///
+/// const HEART: Glyph = Glyph::new(
+///     bitmap![".....", ".#.#.", "#####", "#####", ".###.", "..#..", ".....", "....."],
+///     '*',
+/// );
+///
+/// let mut screen = Screen::<16, 2>::new();
+/// write!(screen, "{HEART} 72 bpm")?;
+/// screen.draw(HEART, (15, 0));
+/// assert_eq!(screen.get((0, 0)), Some(HEART.into()));
+/// # Ok::<(), core::fmt::Error>(())
+/// ```
+///
+/// In text it travels as ten Unicode noncharacters and its fallback, at most 33 bytes, so it
+/// survives a string buffer. Width and alignment in `{}` do not apply to it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+// 40 bits of dots, 2 of priority, 6 of family and 16 of fallback: a screen holds many of these.
+#[repr(C, packed(4))]
+pub struct Glyph(u64);
+
+const PRIORITY_SHIFT: u32 = 40;
+const FAMILY_SHIFT: u32 = 42;
+const FALLBACK_SHIFT: u32 = 48;
+
+/// The first of the 32 code points that Unicode sets aside for a program's internal use.
+const FIRST_DIGIT: u32 = 0xFDD0;
+const DIGIT_BITS: u32 = 5;
+/// How many of them spell all of a glyph but its fallback.
+pub(crate) const DIGITS: u32 = 10;
+
+impl Glyph {
+    /// A glyph of [normal priority](Priority::Normal). A `fallback` beyond U+FFFF becomes `?`.
+    pub const fn new(bitmap: Bitmap, fallback: char) -> Self {
+        Self::from_spelling(bitmap.to_bits(), fallback).with_priority(Priority::Normal)
+    }
+
+    /// With another priority.
+    #[must_use]
+    pub const fn with_priority(self, priority: Priority) -> Self {
+        Self(self.0 & !(3 << PRIORITY_SHIFT) | (priority as u64) << PRIORITY_SHIFT)
+    }
+
+    /// As one of a family, whose glyphs on a screen all get slots or all fall back.
+    #[must_use]
+    pub const fn with_family(self, family: Family) -> Self {
+        Self(self.0 & !(0x3F << FAMILY_SHIFT) | (family.0 as u64 + 1) << FAMILY_SHIFT)
+    }
+
+    /// With other dots.
+    #[must_use]
+    pub const fn with_bitmap(self, bitmap: Bitmap) -> Self {
+        Self(self.0 & !Bitmap::SOLID.to_bits() | bitmap.to_bits())
+    }
+
+    /// Its dots.
+    pub const fn bitmap(self) -> Bitmap {
+        Bitmap::from_bits(self.0)
+    }
+
+    /// The character that stands in for it.
+    pub const fn fallback(self) -> char {
+        match char::from_u32((self.0 >> FALLBACK_SHIFT) as u32) {
+            Some(character) => character,
+            None => '?',
+        }
+    }
+
+    /// Its priority.
+    pub const fn priority(self) -> Priority {
+        match self.0 >> PRIORITY_SHIFT & 3 {
+            0 => Priority::Low,
+            1 => Priority::Normal,
+            _ => Priority::High,
+        }
+    }
+
+    /// Its family, if it has one.
+    pub const fn family(self) -> Option<Family> {
+        match (self.0 >> FAMILY_SHIFT) as u8 & 0x3F {
+            0 => None,
+            tag => Some(Family(tag - 1)),
+        }
+    }
+
+    /// The value of a character that is one digit of a glyph's spelling.
+    pub(crate) const fn digit(character: char) -> Option<u32> {
+        match (character as u32).wrapping_sub(FIRST_DIGIT) {
+            digit @ 0..32 => Some(digit),
+            _ => None,
+        }
+    }
+
+    pub(crate) const fn push_digit(digits: u64, digit: u32) -> u64 {
+        digits << DIGIT_BITS | digit as u64
+    }
+
+    pub(crate) const fn from_spelling(digits: u64, fallback: char) -> Self {
+        let fallback = if fallback > '\u{FFFF}' { '?' } else { fallback };
+        Self(digits & ((1 << FALLBACK_SHIFT) - 1) | (fallback as u64) << FALLBACK_SHIFT)
+    }
+
+    fn spelling(self) -> heapless::String<{ 3 * (DIGITS as usize + 1) }> {
+        let digits = self.0 & ((1 << FALLBACK_SHIFT) - 1);
+        let digit = |place| (digits >> (place * DIGIT_BITS)) as u32 & 31;
+        // A fallback that is itself a digit would run into the next glyph.
+        let fallback = Some(self.fallback()).filter(|&last| Self::digit(last).is_none());
+        let mut text = heapless::String::new();
+        for character in (0..DIGITS)
+            .rev()
+            .filter_map(|place| char::from_u32(FIRST_DIGIT + digit(place)))
+            .chain([fallback.unwrap_or('?')])
+        {
+            let _ = text.push(character);
+        }
+        text
+    }
+}
+
+impl fmt::Debug for Glyph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Glyph")
+            .field("bitmap", &self.bitmap())
+            .field("fallback", &self.fallback())
+            .field("priority", &self.priority())
+            .field("family", &self.family())
+            .finish()
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Glyph {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Glyph({}, {})", self.bitmap(), self.fallback());
+    }
+}
+
+impl fmt::Display for Glyph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.spelling())
+    }
+}
+
+impl ufmt::uDisplay for Glyph {
+    fn fmt<W: ufmt::uWrite + ?Sized>(
+        &self,
+        f: &mut ufmt::Formatter<'_, W>,
+    ) -> Result<(), W::Error> {
+        f.write_str(&self.spelling())
+    }
+}
+
+/// Who gets a slot when a screen needs more than eight.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Priority {
+    /// The fallback is almost as good.
+    Low = 0,
+    /// That of letters.
+    #[default]
+    Normal = 1,
+    /// Before letters.
+    High = 2,
+}
+
+/// A set of glyphs that only make sense together, such as the parts of a big font.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Family(u8);
+
+impl Family {
+    /// Family `number`, counted modulo 63. `lcd-widgets` keeps to 32 and above.
+    pub const fn new(number: u8) -> Self {
+        Self(number % 63)
+    }
+
+    pub(crate) const fn number(self) -> u8 {
+        self.0
+    }
+}
+
+/// What one cell can show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Symbol {
+    /// A character: from the ROM, else from a [`Script`](crate::Script), else its nearest plain
+    /// letter, else `?`.
+    Char(char),
+    /// A bitmap.
+    Glyph(Glyph),
+    /// A code of the controller's ROM, as it is. Codes below 0x10 are the slots, and show as `?`.
+    RomCode(u8),
+}
+
+impl From<char> for Symbol {
+    fn from(character: char) -> Self {
+        Self::Char(character)
+    }
+}
+
+impl From<Glyph> for Symbol {
+    fn from(glyph: Glyph) -> Self {
+        Self::Glyph(glyph)
+    }
+}

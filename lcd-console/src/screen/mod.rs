@@ -1,0 +1,246 @@
+//! Plain memory: cells, and the views that widgets draw through.
+
+mod area;
+pub(crate) mod cell;
+pub(crate) mod glyph;
+mod grid;
+mod view;
+
+use lcd_core::instruction::Visibility;
+use lcd_core::{Backlight, Baseline, Bitmap, Cursor, Position};
+
+pub use area::Area;
+use cell::Cell;
+pub use glyph::{Family, Glyph, Priority, Symbol};
+pub(crate) use grid::{Grid, GridMut, NO_GLYPH};
+pub use view::{View, Widget};
+
+use crate::script::{Script, Typeface};
+use crate::text::{Overflow, Pen, Window, Writer, impl_write};
+
+/// What a display should show: cells, a text position, the cursor and the backlight.
+///
+/// It is plain memory, and knows nothing of buses, ROMs or slots. A [`Console`](crate::Console)
+/// has one, and offers all its methods.
+///
+/// ```
+/// use lcd_console::Screen;
+///
+/// let mut screen = Screen::<16, 2>::new();
+/// writeln!(screen, "one")?;
+/// writeln!(screen, "two")?;
+/// write!(screen.wide(), "3")?; // Scrolls.
+/// assert_eq!(screen.get((0, 0)), Some('t'.into()));
+/// # Ok::<(), core::fmt::Error>(())
+/// ```
+///
+/// # Text rules
+///
+/// | Input | Result |
+/// |---|---|
+/// | The last column | Is written; the wrap waits for the next printable character |
+/// | `\n`, `\r\n` | Column 0 of the next row; erases nothing. A scroll waits for the next output |
+/// | `\r`, `\t`, `\x08` | Column 0; the next multiple of 4; one to the left |
+/// | `\x0c` | As [`clear`](Self::clear) |
+/// | Other control characters, and zero-width ones | Dropped |
+/// | A combining accent | Joins the letter before it, if a [`Script`] knows the pair |
+///
+/// # Glyph capacity
+///
+/// A screen holds `GLYPHS` different [`Glyph`]s at once, at eight bytes each; letters and double
+/// width do not count. When one more is drawn, the one of lowest priority, or else the newcomer,
+/// turns into its fallback until it is drawn again.
+#[derive(Clone, Debug)]
+#[repr(C)] // Small fields first, where short instructions reach them.
+pub struct Screen<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize = 16> {
+    pen: Pen,
+    cursor: Cursor,
+    visibility: Visibility,
+    backlight: Backlight,
+    typeface: Typeface,
+    glyphs: [Glyph; GLYPHS],
+    cells: [[Cell; COLUMNS]; ROWS],
+}
+
+impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMNS, ROWS, GLYPHS> {
+    /// A blank screen, lit, with the cursor hidden at the top left.
+    #[inline]
+    pub const fn new() -> Self {
+        const { assert_size(COLUMNS, ROWS, GLYPHS) }
+        Self {
+            pen: Pen::new(),
+            cursor: Cursor::Hidden,
+            visibility: Visibility::Shown,
+            backlight: Backlight::On,
+            typeface: Typeface::PLAIN,
+            glyphs: [NO_GLYPH; GLYPHS],
+            cells: [[Cell::BLANK; COLUMNS]; ROWS],
+        }
+    }
+
+    /// Able to show the letters of `scripts` where the ROM lacks them.
+    #[must_use]
+    pub const fn with_scripts(mut self, scripts: &'static [Script]) -> Self {
+        self.set_scripts(scripts);
+        self
+    }
+
+    /// Changes the [scripts](Self::with_scripts).
+    pub const fn set_scripts(&mut self, scripts: &'static [Script]) {
+        self.typeface.scripts = scripts;
+    }
+
+    /// Changes what text does at the edges. The default is to scroll.
+    pub const fn set_overflow(&mut self, overflow: Overflow) {
+        self.pen.overflow = overflow;
+    }
+
+    /// The whole screen, with its real width and height.
+    pub const fn area(&self) -> Area {
+        Area::new((0, 0), COLUMNS as u8, ROWS as u8)
+    }
+
+    /// Blanks every cell and goes to the top left. Only memory changes, so nothing flickers.
+    pub fn clear(&mut self) {
+        self.writer().clear();
+    }
+
+    /// Moves the text position. From one that is off the screen, text is dropped until a line end
+    /// or a new position brings it back.
+    pub fn set_position(&mut self, position: impl Into<Position>) {
+        self.pen
+            .move_to(position.into(), (COLUMNS as u8, ROWS as u8));
+    }
+
+    /// The cell that the cursor marks, or `None` if the text position is off the screen. While a
+    /// wrap or scroll is waiting, it stays in the last column or row.
+    pub fn position(&self) -> Option<Position> {
+        self.pen.position((COLUMNS as u8, ROWS as u8))
+    }
+
+    /// Writes text at the text position. Unlike `write!`, this links no `core::fmt`.
+    pub fn print(&mut self, text: &str) {
+        self.writer().print(text);
+    }
+
+    /// Writes one symbol at the text position: a [`Glyph`], say, or a [`Symbol::RomCode`].
+    pub fn print_symbol(&mut self, symbol: impl Into<Symbol>) {
+        self.writer().print_symbol(symbol);
+    }
+
+    /// A writer of double-width text at the text position.
+    ///
+    /// Each different character takes up to two slots. One that gets none shows as its narrow self
+    /// and a space.
+    pub fn wide(&mut self) -> Writer<'_> {
+        self.writer().wide()
+    }
+
+    /// A writer for a [`Window`], which has its own area and text position.
+    pub fn window<'w>(&'w mut self, window: &'w mut Window) -> Writer<'w> {
+        window.writer(self.split().0)
+    }
+
+    /// Draws a widget into an area, or from a position on. The text position stays.
+    pub fn draw(&mut self, widget: impl Widget, area: impl Into<Area>) {
+        widget.draw(&mut self.view(area));
+    }
+
+    /// A view of an area, to set cells directly.
+    pub fn view(&mut self, area: impl Into<Area>) -> View<'_> {
+        self.split().0.narrowed(area.into())
+    }
+
+    /// What a cell holds, or `None` off the screen. The right half of a double-width symbol is a
+    /// space.
+    pub fn get(&self, position: impl Into<Position>) -> Option<Symbol> {
+        let Position { column, row } = position.into();
+        let cell = self.cells.get(usize::from(row))?.get(usize::from(column))?;
+        Some(self.grid().symbol(*cell))
+    }
+
+    /// The dots of a cell on a display with no ROM and no limit of slots, or `None` off the
+    /// screen. ASCII has the shapes of ROM A00.
+    pub fn bitmap(&self, position: impl Into<Position>) -> Option<Bitmap> {
+        let position = position.into();
+        self.get(position)?;
+        let index = usize::from(position.row) * COLUMNS + usize::from(position.column);
+        let grid = self.grid();
+        let (cell, half) = grid.head(index);
+        let whole = self
+            .typeface
+            .render(grid.symbol(cell), Baseline::AboveCursor);
+        Some(half.map_or(whole, |half| half.of(whole)))
+    }
+
+    /// Changes how the text position is marked.
+    pub const fn set_cursor(&mut self, cursor: Cursor) {
+        self.cursor = cursor;
+    }
+
+    /// How the text position is marked.
+    pub const fn cursor(&self) -> Cursor {
+        self.cursor
+    }
+
+    /// Blanks the glass without losing a cell, or shows it again.
+    pub const fn set_visibility(&mut self, visibility: Visibility) {
+        self.visibility = visibility;
+    }
+
+    /// Whether the glass shows anything.
+    pub const fn visibility(&self) -> Visibility {
+        self.visibility
+    }
+
+    /// Switches the backlight, if the bus has control of it.
+    pub const fn set_backlight(&mut self, backlight: Backlight) {
+        self.backlight = backlight;
+    }
+
+    /// Whether the backlight is lit.
+    pub const fn backlight(&self) -> Backlight {
+        self.backlight
+    }
+
+    pub(crate) fn grid(&self) -> Grid<'_> {
+        Grid {
+            cells: self.cells.as_flattened(),
+            glyphs: &self.glyphs,
+            typeface: &self.typeface,
+        }
+    }
+
+    pub(crate) fn split(&mut self) -> (View<'_>, &mut Pen) {
+        let grid = GridMut {
+            cells: self.cells.as_flattened_mut(),
+            glyphs: &mut self.glyphs,
+            typeface: &mut self.typeface,
+        };
+        (View::new(grid, 0, COLUMNS as u8, ROWS as u8), &mut self.pen)
+    }
+
+    fn writer(&mut self) -> Writer<'_> {
+        let (view, pen) = self.split();
+        Writer::new(view, pen)
+    }
+}
+
+pub(crate) const fn assert_size(columns: usize, rows: usize, glyphs: usize) {
+    assert!(
+        matches!((columns, rows, glyphs), (1..255, 1..255, 0..=256)),
+        "a screen has 1 to 254 columns and rows, and room for at most 256 glyphs"
+    );
+}
+
+impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Default
+    for Screen<COLUMNS, ROWS, GLYPHS>
+{
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl_write!(
+    [const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize] Screen<COLUMNS, ROWS, GLYPHS>
+);

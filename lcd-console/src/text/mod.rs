@@ -1,0 +1,49 @@
+//! From strings to cells.
+
+mod pen;
+mod symbols;
+mod window;
+
+pub use pen::Overflow;
+pub(crate) use pen::{Page, Pen, Width};
+pub use symbols::Symbols;
+pub use window::{Window, Writer};
+
+/// Makes a type with a `print` method a target of `write!` and `uwrite!`.
+macro_rules! impl_write {
+    ([$($generics:tt)*] $target:ty) => {
+        impl<$($generics)*> $target {
+            /// What `write!` calls, so that it needs no import.
+            ///
+            /// # Errors
+            ///
+            /// Only if an argument fails to format. Clipped text is not an error.
+            pub fn write_fmt(&mut self, arguments: core::fmt::Arguments<'_>) -> core::fmt::Result {
+                core::fmt::write(self, arguments)
+            }
+        }
+
+        impl<$($generics)*> core::fmt::Write for $target {
+            fn write_str(&mut self, text: &str) -> core::fmt::Result {
+                self.print(text);
+                Ok(())
+            }
+        }
+
+        impl<$($generics)*> ufmt::uWrite for $target {
+            type Error = core::convert::Infallible;
+
+            fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+                self.print(text);
+                Ok(())
+            }
+
+            // The default reads uninitialised memory.
+            fn write_char(&mut self, character: char) -> Result<(), Self::Error> {
+                self.print(character.encode_utf8(&mut [0; 4]));
+                Ok(())
+            }
+        }
+    };
+}
+pub(crate) use impl_write;
