@@ -1,3 +1,5 @@
 //! What the tests and the benchmark share.
 
+#[cfg(doctest)]
+mod docs;
 pub mod workloads;
