@@ -4,6 +4,7 @@
 
 mod console;
 mod flush;
+mod number;
 mod screen;
 mod script;
 mod scrollback;
@@ -16,6 +17,7 @@ pub use lcd_core::{
     ArtError, Backlight, Baseline, Bitmap, Budget, Controller, Cursor, Error, Module, Position,
     Rom, Timing, bitmap, bus, modules,
 };
+pub use number::{Align, Integer, Number};
 pub use screen::{Area, Family, Glyph, Priority, Screen, Symbol, View, Widget};
 pub use script::Script;
 pub use scrollback::{Scrollback, WideScrollback};

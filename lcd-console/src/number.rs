@@ -1,0 +1,230 @@
+//! Padded and fixed-point numbers, which `ufmt` lacks.
+
+use core::fmt;
+
+/// An integer or fixed-point number with a width, for `uwrite!` and `write!` alike.
+///
+/// With `uwrite!` it links no `core::fmt`, no floating point and no division.
+///
+/// ```
+/// use lcd_console::{Number, Screen, ufmt};
+///
+/// let tenths = Number::fixed(-45, 1).with_width(5);
+/// let minute = Number::new(7_u8).with_width(2).with_zeros();
+///
+/// let mut screen = Screen::<16, 2>::new();
+/// let Ok(()) = ufmt::uwrite!(screen, "{}°C 12:{}", tenths, minute);
+/// assert_eq!(format!("{tenths}°C 12:{minute}"), " -4.5°C 12:07");
+/// ```
+///
+/// A number that is longer than its width is written whole. Options inside `{}` do not apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Number<T> {
+    value: T,
+    style: Style,
+}
+
+/// Where text stands in a field that is wider than it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Align {
+    /// At the left edge.
+    #[default]
+    Left,
+    /// In the middle, or half a cell to the left of it.
+    Center,
+    /// At the right edge.
+    Right,
+}
+
+impl Align {
+    /// How many of the `spare` cells of a field come before its text.
+    pub const fn offset(self, spare: u8) -> u8 {
+        match self {
+            Self::Left => 0,
+            Self::Center => spare / 2,
+            Self::Right => spare,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+struct Style {
+    decimals: u8,
+    width: u8,
+    padding: Padding,
+    shows_plus: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Padding {
+    Spaces(Align),
+    Zeros,
+}
+
+impl<T: Integer> Number<T> {
+    /// An integer.
+    pub const fn new(value: T) -> Self {
+        Self::fixed(value, 0)
+    }
+
+    /// `value` with its last `decimals` digits after the point: `fixed(215, 1)` is `21.5`, and
+    /// `fixed(-5, 2)` is `-0.05`.
+    pub const fn fixed(value: T, decimals: u8) -> Self {
+        let style = Style {
+            decimals,
+            width: 0,
+            padding: Padding::Spaces(Align::Right),
+            shows_plus: false,
+        };
+        Self { value, style }
+    }
+
+    /// At least `width` cells wide, sign and point included. Spaces fill it from the left.
+    #[must_use]
+    pub const fn with_width(mut self, width: u8) -> Self {
+        self.style.width = width;
+        self
+    }
+
+    /// Elsewhere in its width than at the right, and padded with spaces.
+    #[must_use]
+    pub const fn with_align(mut self, align: Align) -> Self {
+        self.style.padding = Padding::Spaces(align);
+        self
+    }
+
+    /// Padded with zeros between the sign and the digits.
+    #[must_use]
+    pub const fn with_zeros(mut self) -> Self {
+        self.style.padding = Padding::Zeros;
+        self
+    }
+
+    /// With a `+` unless it is negative.
+    #[must_use]
+    pub const fn with_plus(mut self) -> Self {
+        self.style.shows_plus = true;
+        self
+    }
+}
+
+impl Style {
+    /// Not generic over the integer, so that all those of one magnitude share this code.
+    fn spell<M: sealed::Magnitude, W: ufmt::uWrite + ?Sized>(
+        self,
+        (is_negative, mut rest): (bool, M),
+        out: &mut ufmt::Formatter<'_, W>,
+    ) -> Result<(), W::Error> {
+        let sign = match (is_negative, self.shows_plus) {
+            (true, _) => "-",
+            (false, true) => "+",
+            (false, false) => "",
+        };
+        let decimals = usize::from(self.decimals);
+        let mut places = decimals + 1;
+        while M::unit(places).is_some_and(|unit| unit <= rest) {
+            places += 1;
+        }
+        let len = sign.len() + places + usize::from(decimals > 0);
+        let spare = usize::from(self.width).saturating_sub(len) as u8;
+        let (before, after) = match self.padding {
+            Padding::Spaces(align) => (align.offset(spare), spare - align.offset(spare)),
+            Padding::Zeros => {
+                places += usize::from(spare);
+                (0, 0)
+            }
+        };
+
+        (0..before).try_for_each(|_| out.write_str(" "))?;
+        out.write_str(sign)?;
+        for place in (0..places).rev() {
+            // Small processors have no divider, and subtraction is shorter than their routine.
+            let mut digit = b'0';
+            if let Some(unit) = M::unit(place) {
+                while rest >= unit {
+                    rest -= unit;
+                    digit += 1;
+                }
+            }
+            out.write_str(char::from(digit & 0x7F).encode_utf8(&mut [0; 4]))?;
+            if place == decimals && place > 0 {
+                out.write_str(".")?;
+            }
+        }
+        (0..after).try_for_each(|_| out.write_str(" "))
+    }
+}
+
+impl<T: Integer> fmt::Display for Number<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        ufmt::uDisplay::fmt(self, &mut ufmt::Formatter::new(&mut CoreWriter(f)))
+    }
+}
+
+/// Lets `write!` use the code of `uwrite!`.
+struct CoreWriter<'a>(&'a mut dyn fmt::Write);
+
+impl ufmt::uWrite for CoreWriter<'_> {
+    type Error = fmt::Error;
+
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.write_str(text)
+    }
+}
+
+impl<T: Integer> ufmt::uDisplay for Number<T> {
+    fn fmt<W: ufmt::uWrite + ?Sized>(
+        &self,
+        f: &mut ufmt::Formatter<'_, W>,
+    ) -> Result<(), W::Error> {
+        self.style.spell(self.value.split(), f)
+    }
+}
+
+/// The primitive integers of up to 64 bits, which a [`Number`] can hold.
+pub trait Integer: sealed::Split {}
+
+mod sealed {
+    pub trait Split: Copy {
+        type Magnitude: Magnitude;
+
+        /// Whether it is negative, and its absolute value.
+        fn split(self) -> (bool, Self::Magnitude);
+    }
+
+    pub trait Magnitude: Copy + Ord + core::ops::SubAssign {
+        /// Ten to the power of `place`, if that fits.
+        fn unit(place: usize) -> Option<Self>;
+    }
+}
+
+macro_rules! impl_integers {
+    ($magnitude:ty: $($integer:ty),*) => {
+        impl sealed::Magnitude for $magnitude {
+            fn unit(place: usize) -> Option<Self> {
+                let fits = place <= const { Self::MAX.ilog10() as usize };
+                fits.then(|| (0..place).fold(1, |unit, _| unit * 10))
+            }
+        }
+        $(
+            impl Integer for $integer {}
+
+            impl sealed::Split for $integer {
+                type Magnitude = $magnitude;
+
+                fn split(self) -> (bool, $magnitude) {
+                    (self.cmp(&0).is_lt(), self.abs_diff(0) as $magnitude)
+                }
+            }
+        )*
+    };
+}
+
+impl_integers!(u32: i8, u8, i16, u16, i32, u32);
+impl_integers!(u64: i64, u64);
+impl_integers!(usize: isize, usize);
