@@ -1,0 +1,74 @@
+#!/usr/bin/env python3
+"""Prints the flash that each binary takes above `empty`, and fails if one links what it must not."""
+
+import argparse
+import sys
+from typing import NamedTuple
+
+import binaries
+from markdown import print_table, verdict
+
+# Parts of symbol names that give each away.
+PANIC = ("lcd_footprint::panicked", "core::panicking")
+FMT = ("core::fmt",)
+
+
+class Target(NamedTuple):
+    does: str
+    most_bytes: int
+    forbidden: tuple
+
+
+TARGETS = {
+    "driver": Target("Plain driver on a PCF8574: init, position, text", 1024, PANIC + FMT),
+    "console": Target("20x4 console: text, one custom glyph, flush", 4096, PANIC + FMT),
+}
+
+
+def linked(binary, marks):
+    return [s.name for s in binaries.symbols(binary) if any(mark in s.name for mark in marks)]
+
+
+def above(base, binary):
+    return binaries.flash(binary) - binaries.flash(base)
+
+
+def links(binary):
+    return ["yes" if linked(binary, marks) else "no" for marks in (PANIC, FMT)]
+
+
+def print_targets():
+    rows = []
+    for binary, (does, most, _) in TARGETS.items():
+        size = above("empty", binary)
+        rows.append([f"`{binary}`", does, size, most, verdict(size, most), *links(binary)])
+    header = ["Binary", "What it does", "Flash, B", "Target, B", "Result", "Panic code", "`core::fmt`"]
+    print_table("flash", header, rows)
+
+
+def print_symbols(binary):
+    print(f"{binary}: {above('empty', binary)} B above empty")
+    shared = {(symbol.name, symbol.size) for symbol in binaries.symbols("empty")}
+    for _, size, name in binaries.symbols(binary):
+        if (name, size) not in shared:
+            print(f"{size:6}  {name}")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--symbols", metavar="BINARY", help="list one binary's symbols by size")
+    if binary := parser.parse_args().symbols:
+        return print_symbols(binary)
+
+    print_targets()
+    faults = [
+        f"{binary} links {name}"
+        for binary, target in TARGETS.items()
+        for name in linked(binary, target.forbidden)
+    ]
+    if faults:
+        sys.exit("\n".join(faults))
+
+
+if __name__ == "__main__":
+    main()

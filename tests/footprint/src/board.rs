@@ -1,0 +1,58 @@
+//! An I2C peripheral and a delay that use every argument and may fail in any way.
+//!
+//! They are never inlined, so the emulator can tell their instructions from the driver's.
+
+use core::hint::black_box;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::{self, ErrorKind, Operation};
+
+pub struct I2c;
+
+impl i2c::ErrorType for I2c {
+    type Error = ErrorKind;
+}
+
+impl i2c::I2c for I2c {
+    fn transaction(&mut self, address: u8, operations: &mut [Operation]) -> Result<(), ErrorKind> {
+        operations
+            .iter_mut()
+            .try_for_each(|operation| match operation {
+                Operation::Read(buffer) => i2c_read(address, buffer),
+                Operation::Write(bytes) => i2c_write(address, bytes),
+            })
+    }
+
+    fn read(&mut self, address: u8, buffer: &mut [u8]) -> Result<(), ErrorKind> {
+        i2c_read(address, buffer)
+    }
+
+    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
+        i2c_write(address, bytes)
+    }
+}
+
+#[inline(never)]
+fn i2c_read(address: u8, buffer: &mut [u8]) -> Result<(), ErrorKind> {
+    black_box((address, buffer));
+    black_box(Ok(()))
+}
+
+#[inline(never)]
+fn i2c_write(address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
+    black_box((address, bytes));
+    black_box(Ok(()))
+}
+
+pub struct Delay;
+
+impl DelayNs for Delay {
+    fn delay_ns(&mut self, ns: u32) {
+        wait_ns(ns);
+    }
+}
+
+#[inline(never)]
+fn wait_ns(ns: u32) {
+    black_box(ns);
+}
