@@ -1,7 +1,15 @@
 //! Letters that a ROM may lack.
 
+mod accents;
+mod alphabet;
 mod ascii;
 mod basics;
+mod cyrillic;
+mod greek;
+mod katakana;
+mod latin;
+mod sheet;
+mod symbols;
 mod typeface;
 
 use lcd_core::Baseline;
@@ -24,8 +32,8 @@ use crate::screen::Glyph;
 /// );
 /// const MINE: Script = Script::custom(&[('♥', HEART)]);
 ///
-/// let mut screen = Screen::<16, 2>::new().with_scripts(&[MINE]);
-/// screen.print("♥ 72");
+/// let mut screen = Screen::<16, 2>::new().with_scripts(&[MINE, Script::LATIN]);
+/// screen.print("♥ Łódź");
 /// assert_eq!(screen.get((0, 0)), Some(HEART.into()));
 /// ```
 #[derive(Clone, Copy, Debug)]
@@ -47,6 +55,51 @@ impl Script {
         compose: |_, _| None,
         respell: |_| None,
     };
+
+    /// The letters of Latin-1 and Latin Extended-A, Romanian `Șș Țț`, and `ẞ`.
+    pub const LATIN: Self = Self {
+        draw: |letter, baseline| latin::ALPHABET.draw(letter, baseline),
+        compose: |base, mark| latin::ALPHABET.compose(base, mark),
+        ..Self::EMPTY
+    };
+
+    /// Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian.
+    pub const CYRILLIC: Self = Self {
+        draw: |letter, baseline| cyrillic::ALPHABET.draw(letter, baseline),
+        compose: |base, mark| cyrillic::ALPHABET.compose(base, mark),
+        ..Self::EMPTY
+    };
+
+    /// Modern Greek, with tonos and dialytika.
+    pub const GREEK: Self = Self {
+        draw: |letter, baseline| greek::ALPHABET.draw(letter, baseline),
+        compose: greek::compose,
+        ..Self::EMPTY
+    };
+
+    /// The signs of Latin-1, `€`, arrows, typographic quotes, dashes and spaces, and each symbol
+    /// that one of the ROMs has.
+    pub const SYMBOLS: Self = Self {
+        draw: symbols::draw,
+        ..Self::EMPTY
+    };
+
+    /// Half-width katakana, and `千万円`. Full-width katakana, hiragana, punctuation and ASCII are
+    /// written in half width, where a voiced kana takes two cells: `ガ` becomes `ｶﾞ`.
+    pub const KATAKANA: Self = Self {
+        draw: katakana::draw,
+        respell: katakana::respell,
+        ..Self::EMPTY
+    };
+
+    /// Every built-in script.
+    pub const ALL: &'static [Self] = &[
+        Self::LATIN,
+        Self::CYRILLIC,
+        Self::GREEK,
+        Self::SYMBOLS,
+        Self::KATAKANA,
+    ];
 
     /// Your own glyphs for any characters, even ones that the ROM has. Each one on a screen counts
     /// towards its [glyph capacity](crate::Screen#glyph-capacity).

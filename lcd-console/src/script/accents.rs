@@ -1,0 +1,115 @@
+//! Puts a mark on a letter.
+
+use lcd_core::{Baseline, Bitmap};
+
+use super::alphabet::stand_on;
+use super::sheet::{Entry, Shape, Strip, find, shapes};
+
+pub(super) const GRAVE: char = '\u{300}';
+pub(super) const ACUTE: char = '\u{301}';
+pub(super) const CIRCUMFLEX: char = '\u{302}';
+pub(super) const TILDE: char = '\u{303}';
+pub(super) const MACRON: char = '\u{304}';
+pub(super) const BREVE: char = '\u{306}';
+pub(super) const DOT: char = '\u{307}';
+pub(super) const DIAERESIS: char = '\u{308}';
+pub(super) const RING: char = '\u{30A}';
+pub(super) const DOUBLE_ACUTE: char = '\u{30B}';
+pub(super) const CARON: char = '\u{30C}';
+pub(super) const COMMA: char = '\u{326}';
+pub(super) const CEDILLA: char = '\u{327}';
+pub(super) const OGONEK: char = '\u{328}';
+
+/// `letter`, whose dots are `plain`, with `mark`.
+pub(super) fn add(mark: char, letter: char, plain: Bitmap, baseline: Baseline) -> Option<Bitmap> {
+    static SHORT: &[Entry<Shape>] = shapes!(FIVE_ROWS);
+    static TALLER: &[Entry<Shape>] = shapes!(SIX_ROWS);
+
+    if let Some(tail) = below(mark) {
+        let tail = Bitmap::from_rows([0, 0, 0, 0, 0, 0, 0, tail]);
+        return Some(stand_on(baseline, overlay(plain, tail)));
+    }
+    let has_room = baseline == Baseline::OnCursor;
+    let body = match find(TALLER, letter) {
+        Some(taller) if has_room => taller.bitmap(),
+        _ => stand_on(baseline, find(SHORT, letter).map_or(plain, Shape::bitmap)),
+    };
+    let [a, b, c] = match above(mark, has_room)? {
+        // A flat mark keeps one row from its letter.
+        [flat, 0, 0] if body.row(2) == 0 => [0, flat, 0],
+        rows => rows,
+    };
+    Some(overlay(body, Bitmap::from_rows([a, b, c, 0, 0, 0, 0, 0])))
+}
+
+fn overlay(letter: Bitmap, mark: Bitmap) -> Bitmap {
+    Bitmap::from_bits(letter.to_bits() | mark.to_bits())
+}
+
+/// The top three rows of a mark that goes above its letter.
+fn above(mark: char, has_room: bool) -> Option<[u8; 3]> {
+    Some(match mark {
+        GRAVE => [0b01000, 0b00100, 0b00000],
+        ACUTE => [0b00010, 0b00100, 0b00000],
+        CIRCUMFLEX => [0b00100, 0b01010, 0b00000],
+        TILDE => [0b01101, 0b10010, 0b00000],
+        MACRON => [0b01110, 0b00000, 0b00000],
+        // Without a row between them, a wide breve would merge with its letter.
+        BREVE if has_room => [0b10001, 0b01110, 0b00000],
+        BREVE | CARON => [0b01010, 0b00100, 0b00000],
+        DOT => [0b00100, 0b00000, 0b00000],
+        DIAERESIS => [0b01010, 0b00000, 0b00000],
+        RING => [0b00100, 0b01010, 0b00100],
+        DOUBLE_ACUTE => [0b00101, 0b01010, 0b00000],
+        _ => return None,
+    })
+}
+
+/// The one row of a mark that goes below its letter.
+fn below(mark: char) -> Option<u8> {
+    match mark {
+        COMMA => Some(0b01000),
+        CEDILLA => Some(0b00100),
+        OGONEK => Some(0b00010),
+        _ => None,
+    }
+}
+
+/// Tall letters, shortened to fit under a mark. No capital is the same as its small letter.
+const FIVE_ROWS: &[Strip] = &[
+    [
+        "A>A   C>C   D>D   E>E   G>G   H>H   I>I   J>J   K>K   L>L   N>N   O>O",
+        "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
+        "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
+        ".###. .#### ####. ##### .#### #...# .###. ..### #...# #.... #...# #####",
+        "#...# #.... #...# #.... #.... #...# ..#.. ...#. #..#. #.... ##..# #...#",
+        "##### #.... #...# ####. #..## ##### ..#.. ...#. ###.. #.... #.#.# #...#",
+        "#...# #.... #...# #.... #...# #...# ..#.. #..#. #..#. #.... #..## #...#",
+        "#...# .#### ####. ##### .#### #...# .###. .##.. #...# ##### #...# #####",
+        "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
+    ],
+    [
+        "R>R   S>S   T>T   U>U   W>W   Y>Y   Z>Z   g>g   h>h   i>i   j>j",
+        "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
+        "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
+        "####. .#### ##### #...# #...# #...# ##### .#### #.... .##.. ..##.",
+        "#...# #.... ..#.. #...# #...# .#.#. ....# #...# #.... ..#.. ...#.",
+        "####. .###. ..#.. #...# #.#.# ..#.. .###. .#### ####. ..#.. ...#.",
+        "#..#. ....# ..#.. #...# ##.## ..#.. #.... ....# #...# ..#.. #..#.",
+        "#...# ####. ..#.. .###. #...# ..#.. ##### .###. #...# .###. .##..",
+        "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
+    ],
+];
+
+/// Capitals that differ from their small letters mainly in height, for [`Baseline::OnCursor`].
+const SIX_ROWS: &[Strip] = &[[
+    "C>C   O>O   S>S   U>U   Z>Z",
+    "..... ..... ..... ..... .....",
+    "..... ..... ..... ..... .....",
+    ".###. .###. .#### #...# #####",
+    "#...# #...# #.... #...# ...#.",
+    "#.... #...# .###. #...# ..#..",
+    "#.... #...# ....# #...# .#...",
+    "#...# #...# ....# #...# #....",
+    ".###. .###. ####. .###. #####",
+]];
