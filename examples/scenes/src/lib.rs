@@ -1,0 +1,101 @@
+//! The scenes that the preview and the example firmware show.
+//!
+//! A scene clears the screen and draws one frame, which depends on the tick alone. It is laid out
+//! for 16x2, 20x2 and 20x4, and is safe on any size.
+//!
+//! ```
+//! use lcd_scenes::Scene;
+//! use lcd_widgets::Screen;
+//!
+//! let mut screen = Screen::<20, 4>::new();
+//! for scene in Scene::ALL {
+//!     scene.draw(&mut screen, scene.last_frame());
+//! }
+//!
+//! // Firmware that calls one scene by its function links only that one.
+//! lcd_scenes::dashboard(&mut screen, 0);
+//! ```
+#![no_std]
+
+mod dashboard;
+mod menu;
+mod signal;
+
+pub use lcd_widgets::Key;
+use lcd_widgets::{Area, Screen};
+pub use menu::SettingsMenu;
+
+/// The time from one tick to the next, in milliseconds.
+pub const TICK_MS: u32 = 200;
+const TICKS_PER_SECOND: u32 = 1000 / TICK_MS;
+
+macro_rules! scenes {
+    ($($(#[$doc:meta])* $variant:ident, $name:literal, $function:ident, $frames:expr;)*) => {
+        /// One scene of the gallery.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Scene {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl Scene {
+            /// Every scene, in the gallery's order.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// Its name on the command line.
+            pub const fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+
+            /// How many ticks it takes to show what it has. It goes on for any later tick.
+            pub const fn frames(self) -> u32 {
+                match self {
+                    $(Self::$variant => $frames,)*
+                }
+            }
+
+            /// Clears the screen and draws the frame for `tick`.
+            pub fn draw<const C: usize, const R: usize, const G: usize>(
+                self,
+                screen: &mut Screen<C, R, G>,
+                tick: u32,
+            ) {
+                match self {
+                    $(Self::$variant => $function(screen, tick),)*
+                }
+            }
+        }
+
+        $(
+            $(#[$doc])*
+            pub fn $function<const C: usize, const R: usize, const G: usize>(
+                screen: &mut Screen<C, R, G>,
+                tick: u32,
+            ) {
+                screen.clear();
+                $function::draw(&mut screen.view(Area::ALL), tick);
+            }
+        )*
+    };
+}
+
+scenes! {
+    /// A boiler's panel: formatted numbers, a bar, icons and double-width text.
+    Dashboard, "dashboard", dashboard, 40;
+    /// A menu that presses its own keys. [`SettingsMenu`] is the same one with real keys.
+    Menu, "menu", menu, menu::FRAMES;
+}
+
+impl Scene {
+    /// The scene with this [`name`](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|scene| scene.name() == name)
+    }
+
+    /// The tick to show where there is room for only one frame.
+    pub const fn last_frame(self) -> u32 {
+        self.frames() - 1
+    }
+}

@@ -1,0 +1,160 @@
+use lcd_console::{Area, Bitmap, Glyph, Priority, View, Widget};
+
+use crate::Value;
+
+pub(crate) const FULL_BLOCK: char = '█';
+const CELL_DOTS: u16 = Bitmap::WIDTH as u16;
+/// `100%` and a space before it.
+const PERCENTAGE_WIDTH: u8 = 5;
+/// A label or percentage is left out if the bar would get fewer cells than this.
+const SHORTEST_BAR: u8 = 2;
+
+/// How a [`ProgressBar`] looks.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum BarStyle {
+    /// Blocks on a blank row. It takes one slot, for the moving cell.
+    #[default]
+    Solid,
+    /// Blocks in an outline, which shows how far there is to go. The outline takes two more slots.
+    Framed,
+}
+
+/// A bar in the top row of its area, which grows from the left one dot at a time.
+///
+/// It is rounded down, so it is full only when the work is done. On ROM A02, which has no full
+/// block, that takes one more slot.
+///
+/// ```
+/// use lcd_widgets::{Area, ProgressBar, Screen};
+///
+/// let mut screen = Screen::<20, 4>::new();
+/// let (sent, size) = (3_000_000_000_u64, 12_000_000_000);
+/// screen.draw(ProgressBar::new(sent, size).with_label("Copy").with_percentage(), Area::row(0));
+/// assert_eq!(screen.get((17, 0)), Some('2'.into()));
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct ProgressBar<'a, T> {
+    done: T,
+    total: T,
+    style: BarStyle,
+    label: Option<(&'a str, DrawLabel)>,
+    percentage: Option<DrawPercentage>,
+}
+
+// Pointers, so that only firmware that asks for a part links it. Each gives the cells it took.
+type DrawLabel = fn(&mut View<'_>, &str) -> u8;
+type DrawPercentage = fn(&mut View<'_>, u16) -> u8;
+
+impl<'a, T: Value> ProgressBar<'a, T> {
+    /// A solid bar. `done` is clamped to `0..=total`; a `total` of 0 or less gives an empty bar.
+    pub const fn new(done: T, total: T) -> Self {
+        Self {
+            done,
+            total,
+            style: BarStyle::Solid,
+            label: None,
+            percentage: None,
+        }
+    }
+
+    /// With another style.
+    pub const fn with_style(self, style: BarStyle) -> Self {
+        Self { style, ..self }
+    }
+
+    /// With `label` and a space on its left, if that leaves two cells for the bar.
+    pub const fn with_label(mut self, label: &'a str) -> Self {
+        self.label = Some((label, draw_label));
+        self
+    }
+
+    /// With the percentage in five cells on its right, if that leaves two for the bar.
+    pub const fn with_percentage(mut self) -> Self {
+        self.percentage = Some(draw_percentage);
+        self
+    }
+}
+
+impl<T: Value> Widget for ProgressBar<'_, T> {
+    fn draw(&self, view: &mut View<'_>) {
+        let steps = |steps| self.done.share(self.total, steps);
+        let (mut start, mut width) = (0, view.width());
+        if let Some(draw) = self.percentage {
+            width -= draw(view, steps(100));
+        }
+        if let Some((label, draw)) = self.label {
+            start = draw(&mut view.view(Area::new((0, 0), width, 1)), label);
+            width -= start;
+        }
+        // The ends of a frame are a column of dots each.
+        let edge = u16::from(self.style == BarStyle::Framed);
+        let lit = edge + steps((u16::from(width) * CELL_DOTS).saturating_sub(2 * edge));
+        draw_bar(view, start, width, lit, self.style);
+    }
+}
+
+fn draw_label(view: &mut View<'_>, label: &str) -> u8 {
+    let len = crate::label::width_of(view, label);
+    if len == 0 || view.width().saturating_sub(len) <= SHORTEST_BAR {
+        return 0;
+    }
+    view.print((0, 0), label);
+    view.put((len, 0), ' ');
+    len + 1
+}
+
+fn draw_percentage(view: &mut View<'_>, mut percent: u16) -> u8 {
+    if view.width() < PERCENTAGE_WIDTH + SHORTEST_BAR {
+        return 0;
+    }
+    let mut column = view.width() - PERCENTAGE_WIDTH;
+    let whole = percent;
+    for place in [1000, 100, 10, 1] {
+        let mut digit = b'0';
+        while percent >= place {
+            (percent, digit) = (percent - place, digit + 1);
+        }
+        let is_padding = whole < place && place > 1;
+        view.put((column, 0), if is_padding { ' ' } else { digit.into() });
+        column += 1;
+    }
+    view.put((column, 0), '%');
+    PERCENTAGE_WIDTH
+}
+
+fn draw_bar(view: &mut View<'_>, start: u8, width: u8, mut lit: u16, style: BarStyle) {
+    const RAILS: u64 = Bitmap::from_rows([0x1F, 0, 0, 0, 0, 0, 0, 0x1F]).to_bits();
+    for column in 0..width {
+        let here = lit.min(CELL_DOTS) as u8;
+        lit -= u16::from(here);
+        let mut dots = 0x1F_u8 & !(0x1F >> here);
+        let (mut frame, mut empty) = (0, ' ');
+        if style == BarStyle::Framed {
+            dots |= u8::from(column + 1 == width);
+            (frame, empty) = (RAILS, '_');
+        }
+        let bitmap = Bitmap::from_bits(columns(dots).to_bits() | frame);
+        let cell = part_filled(bitmap, here >= 3, empty);
+        view.put((start + column, 0), cell);
+    }
+}
+
+/// Every row the same.
+pub(crate) fn columns(row: u8) -> Bitmap {
+    // Two halves, since a 64-bit product is a library call on small processors.
+    let half = u64::from(u32::from(row) * 0x8421);
+    Bitmap::from_bits(half << 20 | half)
+}
+
+/// A cell of a bar, which stands in as the nearer of a full block and `empty`.
+pub(crate) fn part_filled(bitmap: Bitmap, mostly_full: bool, empty: char) -> Glyph {
+    let glyph = Glyph::new(bitmap, if mostly_full { FULL_BLOCK } else { empty });
+    if bitmap == Bitmap::SOLID {
+        glyph
+    } else {
+        glyph.with_priority(Priority::Low)
+    }
+}

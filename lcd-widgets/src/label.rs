@@ -1,0 +1,75 @@
+use lcd_console::{Align, Area, Symbol, View, Widget};
+
+use crate::{Icon, Priority, Text};
+
+/// One line of text, which blanks the rest of the top row of its area.
+///
+/// Text that is too long keeps its beginning and ends in an ellipsis, which takes a slot if one
+/// is spare.
+///
+/// ```
+/// use lcd_widgets::{Align, Area, Label, Screen};
+///
+/// let mut screen = Screen::<16, 2>::new();
+/// let field = Area::new((10, 0), 6, 1);
+/// screen.draw(Label::new("ACTIVE"), field);
+/// screen.draw(Label::new("OFF").with_align(Align::Right), field);
+/// assert_eq!(screen.get((10, 0)), Some(' '.into()));
+/// assert_eq!(screen.get((13, 0)), Some('O'.into()));
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Label<T> {
+    text: T,
+    align: Align,
+    ellipsis: Option<Symbol>,
+}
+
+impl<T: Text> Label<T> {
+    /// A label at the left of its area.
+    pub const fn new(text: T) -> Self {
+        Self {
+            text,
+            align: Align::Left,
+            ellipsis: Some(Symbol::Glyph(Icon::ELLIPSIS.with_priority(Priority::Low))),
+        }
+    }
+
+    /// With another alignment.
+    pub const fn with_align(mut self, align: Align) -> Self {
+        self.align = align;
+        self
+    }
+
+    /// With another last cell for text that is too long, or with `None` to cut it unmarked.
+    pub const fn with_ellipsis(mut self, ellipsis: Option<Symbol>) -> Self {
+        self.ellipsis = ellipsis;
+        self
+    }
+}
+
+impl<T: Text> Widget for Label<T> {
+    fn draw(&self, view: &mut View<'_>) {
+        self.text
+            .with_str(&mut |text| draw(view, text, self.align, self.ellipsis));
+    }
+}
+
+fn draw(view: &mut View<'_>, text: &str, align: Align, ellipsis: Option<Symbol>) {
+    let width = view.width();
+    let len = view.symbols(text).take(usize::from(width) + 1).count();
+    let spare = usize::from(width).saturating_sub(len) as u8;
+    view.view(Area::row(0)).clear();
+    view.print((align.offset(spare), 0), text);
+    if let Some(ellipsis) = ellipsis
+        && len > usize::from(width)
+        && width > 1
+    {
+        view.put((width - 1, 0), ellipsis);
+    }
+}
+
+/// The cells that `text` takes, up to 255.
+pub(crate) fn width_of(view: &View<'_>, text: &str) -> u8 {
+    view.symbols(text).take(u8::MAX.into()).count() as u8
+}

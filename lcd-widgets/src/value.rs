@@ -1,0 +1,73 @@
+//! Exact scaling of any integer type, with no division, which small processors lack.
+
+use lcd_console::{Integer, Number};
+
+use crate::Text;
+
+/// A primitive integer of up to 64 bits. Widgets scale it exactly at any magnitude.
+pub trait Value: Integer + Ord + sealed::Scale {}
+
+pub(crate) mod sealed {
+    pub trait Scale: Sized {
+        const ZERO: Self;
+
+        /// How many whole `steps` lead from `from` to `self`, if all of them lead to `to`, which
+        /// may be lower than `from`. Clamped to that range, and 0 if it has no length.
+        fn steps(self, from: Self, to: Self, steps: u16) -> u16;
+
+        /// The same from 0 up to `full`.
+        fn share(self, full: Self, steps: u16) -> u16
+        where
+            Self: Ord,
+        {
+            self.steps(Self::ZERO, full.max(Self::ZERO), steps)
+        }
+    }
+}
+
+/// `part * steps / whole`, rounded down, for `part <= whole` and `whole > 0`. The remainder never
+/// exceeds `whole`, so the product needs no wider type.
+macro_rules! scale {
+    ($part:expr, $whole:expr, $steps:expr) => {{
+        let (mut quotient, mut remainder) = (0_u16, 0);
+        for bit in (0..u16::BITS).rev() {
+            quotient <<= 1;
+            let added = if $steps >> bit & 1 == 1 { $part } else { 0 };
+            for term in [remainder, added] {
+                if remainder >= $whole - term {
+                    remainder -= $whole - term;
+                    quotient += 1;
+                } else {
+                    remainder += term;
+                }
+            }
+        }
+        quotient
+    }};
+}
+
+macro_rules! values {
+    ($($type:ty)*) => {$(
+        impl Value for $type {}
+
+        impl sealed::Scale for $type {
+            const ZERO: Self = 0;
+
+            fn steps(self, from: Self, to: Self, steps: u16) -> u16 {
+                if from == to || (self < from) == (from < to) {
+                    return 0;
+                }
+                let whole = to.abs_diff(from);
+                let part = self.abs_diff(from).min(whole);
+                scale!(part, whole, steps)
+            }
+        }
+
+        impl Text for $type {
+            fn with_str(&self, read: &mut dyn FnMut(&str)) {
+                Number::new(*self).with_str(read);
+            }
+        }
+    )*};
+}
+values!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize);
