@@ -2,4 +2,6 @@
 
 #[cfg(doctest)]
 mod docs;
+pub mod model;
+pub mod rig;
 pub mod workloads;
