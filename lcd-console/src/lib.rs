@@ -4,11 +4,15 @@
 
 mod console;
 mod flush;
+#[cfg(feature = "log")]
+mod logger;
 mod number;
 mod screen;
 mod script;
 mod scrollback;
 mod shared;
+#[cfg(feature = "terminal")]
+mod terminal;
 mod text;
 
 pub use console::{Check, Console, Health, Report};
@@ -17,11 +21,15 @@ pub use lcd_core::{
     ArtError, Backlight, Baseline, Bitmap, Budget, Controller, Cursor, Error, Module, Position,
     Rom, Timing, bitmap, bus, modules,
 };
+#[cfg(feature = "log")]
+pub use logger::Logger;
 pub use number::{Align, Integer, Number};
 pub use screen::{Area, Family, Glyph, Priority, Screen, Symbol, View, Widget};
 pub use script::Script;
 pub use scrollback::{Scrollback, WideScrollback};
 pub use shared::{Locked, SharedScreen, SharedWriter};
+#[cfg(feature = "terminal")]
+pub use terminal::{LineFeed, Terminal, TerminalWriter};
 pub use text::{Overflow, Symbols, Window, Writer};
 /// `uwrite!` finds this by name, so `use lcd_console::ufmt` is all that it needs.
 pub use ufmt;
