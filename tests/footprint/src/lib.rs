@@ -2,6 +2,7 @@
 #![no_std]
 
 pub mod board;
+pub mod probe;
 
 use core::hint::black_box;
 use core::panic::PanicInfo;

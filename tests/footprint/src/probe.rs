@@ -1,0 +1,104 @@
+//! Firmware for the emulator: it takes a console through named scenes, one flush at a time.
+
+use core::hint::black_box;
+
+use lcd_console::{Bitmap, Console, Glyph, Module, Screen, bus::Pcf8574, bus::PinMap};
+
+use crate::board::{Delay, I2c};
+
+const DASHBOARD: &str = include_str!("../../workloads/dashboard.txt");
+const FULL: &str = include_str!("../../workloads/full.txt");
+const FRAME_COLUMNS: usize = 20;
+
+type Frame = [&'static str; 4];
+type Probed<const COLUMNS: usize, const ROWS: usize> = Console<Pcf8574<I2c>, Delay, COLUMNS, ROWS>;
+
+/// Plays every scene on `module`.
+pub fn run<const COLUMNS: usize, const ROWS: usize>(
+    module: Module<COLUMNS, ROWS>,
+    pins: PinMap,
+) -> ! {
+    let mut console = Console::new(Pcf8574::new(I2c, 0x27).with_pin_map(pins), Delay, module);
+
+    for (index, frame) in frames(DASHBOARD).enumerate() {
+        draw(&mut console, &frame);
+        flush(&mut console, if index == 0 { "start" } else { "dashboard" });
+        flush(&mut console, "idle");
+    }
+    for scene in ["between", "repeat"] {
+        draw(&mut console, &frames(DASHBOARD).next().unwrap());
+        flush(&mut console, scene);
+    }
+    for (index, frame) in frames(FULL).take(3).enumerate() {
+        draw(&mut console, &frame);
+        flush(&mut console, if index == 0 { "between" } else { "full" });
+    }
+    // The scene, how many glyphs it has, and by how much their dots differ from frame to frame.
+    for (scene, glyphs, step) in [("resident", 8, 0), ("loading", 8, 12), ("crowded", 12, 0)] {
+        for (index, frame) in (0..4).zip(frames(DASHBOARD)) {
+            draw(&mut console, &frame);
+            for column in 0..glyphs {
+                console.draw(glyph(index * step + column), (column, 1));
+            }
+            flush(&mut console, if index == 0 { "between" } else { scene });
+        }
+    }
+    console.request_repair();
+    flush(&mut console, "repair");
+    finish()
+}
+
+fn frames(workload: &'static str) -> impl Iterator<Item = Frame> {
+    workload.split_terminator("\n\n").map(|frame| {
+        let mut rows = frame.lines().map(|row| row.trim_matches('|'));
+        core::array::from_fn(|_| rows.next().unwrap())
+    })
+}
+
+/// Crops the frame to a small screen. On a wide one, rows 2, 3, 0 and 1 stand to the right of rows
+/// 0 to 3, so 40x2 has the changes of one frame and 40x4 those of two.
+fn draw<const COLUMNS: usize, const ROWS: usize>(
+    screen: &mut Screen<COLUMNS, ROWS>,
+    frame: &Frame,
+) {
+    screen.clear();
+    for row in 0..ROWS {
+        screen.print(&frame[row][..COLUMNS.min(FRAME_COLUMNS)]);
+        screen.print(&frame[(row + 2) % 4][..COLUMNS.saturating_sub(FRAME_COLUMNS)]);
+    }
+}
+
+/// Scattered dots, different for each number.
+fn glyph(number: u8) -> Glyph {
+    let dots = (u64::from(number) + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 24;
+    Glyph::new(Bitmap::from_bits(dots), '*')
+}
+
+fn flush<const COLUMNS: usize, const ROWS: usize>(
+    console: &mut Probed<COLUMNS, ROWS>,
+    scene: &str,
+) {
+    note_scene(scene, black_box(size_of_val(console)));
+    assert!(measured_flush(black_box(console)));
+}
+
+// The emulator finds the functions below by name, and reads their arguments.
+
+#[inline(never)]
+fn measured_flush<const COLUMNS: usize, const ROWS: usize>(
+    console: &mut Probed<COLUMNS, ROWS>,
+) -> bool {
+    console.flush().is_ok_and(|report| report.is_finished())
+}
+
+#[inline(never)]
+fn note_scene(name: &str, console_bytes: usize) {
+    black_box((name, console_bytes));
+}
+
+#[inline(never)]
+fn finish() -> ! {
+    loop {
+        black_box("finished");
+    }
+}
