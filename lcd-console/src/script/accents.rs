@@ -2,7 +2,7 @@
 
 use lcd_core::{Baseline, Bitmap};
 
-use super::alphabet::stand_on;
+use super::alphabet::{squeeze, stand_on};
 use super::sheet::{Entry, Shape, Strip, find, shapes};
 
 pub(super) const GRAVE: char = '\u{300}';
@@ -30,9 +30,11 @@ pub(super) fn add(mark: char, letter: char, plain: Bitmap, baseline: Baseline) -
         return Some(stand_on(baseline, overlay(plain, tail)));
     }
     let has_room = baseline == Baseline::OnCursor;
+    let short = find(SHORT, letter).map_or(plain, Shape::bitmap);
     let body = match find(TALLER, letter) {
         Some(taller) if has_room => taller.bitmap(),
-        _ => stand_on(baseline, find(SHORT, letter).map_or(plain, Shape::bitmap)),
+        _ if !has_room && would_merge(mark, letter) => squeeze(short),
+        _ => stand_on(baseline, short),
     };
     let [a, b, c] = match above(mark, has_room)? {
         // A flat mark keeps one row from its letter.
@@ -40,6 +42,16 @@ pub(super) fn add(mark: char, letter: char, plain: Bitmap, baseline: Baseline) -
         rows => rows,
     };
     Some(overlay(body, Bitmap::from_rows([a, b, c, 0, 0, 0, 0, 0])))
+}
+
+/// Whether the two would read as one new shape if they touched: `û` as `0`, or `í` as `1`.
+fn would_merge(mark: char, letter: char) -> bool {
+    match mark {
+        DOT | DIAERESIS | MACRON => false,
+        TILDE | RING => true,
+        CIRCUMFLEX if letter.is_ascii_lowercase() || matches!(letter, 'U' | 'W') => true,
+        _ => matches!(letter, 'I' | 'i' | 'ι'),
+    }
 }
 
 fn overlay(letter: Bitmap, mark: Bitmap) -> Bitmap {
@@ -81,22 +93,22 @@ const FIVE_ROWS: &[Strip] = &[
         "A>A   C>C   D>D   E>E   G>G   H>H   I>I   J>J   K>K   L>L   N>N   O>O",
         "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
         "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
-        ".###. .#### ####. ##### .#### #...# .###. ..### #...# #.... #...# #####",
+        ".###. .#### ####. ##### .#### #...# ##### ..### #...# #.... #...# #####",
         "#...# #.... #...# #.... #.... #...# ..#.. ...#. #..#. #.... ##..# #...#",
         "##### #.... #...# ####. #..## ##### ..#.. ...#. ###.. #.... #.#.# #...#",
         "#...# #.... #...# #.... #...# #...# ..#.. #..#. #..#. #.... #..## #...#",
-        "#...# .#### ####. ##### .#### #...# .###. .##.. #...# ##### #...# #####",
+        "#...# .#### ####. ##### .#### #...# ##### .##.. #...# ##### #...# #####",
         "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
     ],
     [
         "R>R   S>S   T>T   U>U   W>W   Y>Y   Z>Z   g>g   h>h   i>i   j>j",
         "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
         "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
-        "####. .#### ##### #...# #...# #...# ##### .#### #.... .##.. ..##.",
-        "#...# #.... ..#.. #...# #...# .#.#. ....# #...# #.... ..#.. ...#.",
-        "####. .###. ..#.. #...# #.#.# ..#.. .###. .#### ####. ..#.. ...#.",
-        "#..#. ....# ..#.. #...# ##.## ..#.. #.... ....# #...# ..#.. #..#.",
-        "#...# ####. ..#.. .###. #...# ..#.. ##### .###. #...# .###. .##..",
+        "####. ##### ##### #...# #...# #...# ##### .#### #.... .##.. ..##.",
+        "#...# #.... ..#.. #...# #...# .#.#. ...## #...# #.... ..#.. ...#.",
+        "####. .###. ..#.. #...# #.#.# ..#.. ..#.. .#### ####. ..#.. ...#.",
+        "#..#. ....# ..#.. #...# ##.## ..#.. ##... ....# #...# ..#.. #..#.",
+        "#...# ##### ..#.. .###. #...# ..#.. ##### .###. #...# .###. .##..",
         "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
     ],
 ];

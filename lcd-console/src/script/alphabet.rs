@@ -1,5 +1,6 @@
 use lcd_core::{Baseline, Bitmap};
 
+use super::basics::on_baseline;
 use super::sheet::{Entry, Recipe, Shape, find};
 use super::{accents, ascii};
 use crate::screen::Glyph;
@@ -51,19 +52,20 @@ pub(super) fn draw_shape(
 
 /// Moves a letter that is drawn for [`Baseline::AboveCursor`] to `baseline`.
 ///
-/// Nothing fits below [`Baseline::OnCursor`]. There a letter with a tail gives up a row that it
-/// repeats, or else stays one row up, as that ROM's own `Ц` and `ç` do.
+/// Nothing fits below [`Baseline::OnCursor`]. There a letter with a tail is squeezed, or else stays
+/// one row up, as that ROM's own `Ц` and `ç` do.
 pub(super) fn stand_on(baseline: Baseline, letter: Bitmap) -> Bitmap {
-    const LAST: u8 = Bitmap::HEIGHT - 1;
-    if baseline != Baseline::OnCursor {
-        return letter;
+    match letter.row(Bitmap::HEIGHT - 1) {
+        0 => on_baseline(letter, baseline),
+        _ if baseline == Baseline::OnCursor => squeeze(letter),
+        _ => letter,
     }
+}
+
+/// Lowers the top of a letter by leaving out the first row that it repeats, if there is one.
+pub(super) fn squeeze(letter: Bitmap) -> Bitmap {
     let repeats = |&row: &u8| letter.row(row) != 0 && letter.row(row) == letter.row(row + 1);
-    let spare_row = match letter.row(LAST) {
-        0 => Some(LAST),
-        _ => (0..LAST).find(repeats),
-    };
-    let Some(spare_row) = spare_row else {
+    let Some(spare_row) = (0..Bitmap::HEIGHT).find(repeats) else {
         return letter;
     };
     let above = (1 << (spare_row * Bitmap::WIDTH)) - 1;
