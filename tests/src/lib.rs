@@ -1,5 +1,6 @@
 //! What the tests and the benchmark share.
 
+pub mod alphabets;
 #[cfg(doctest)]
 mod docs;
 pub mod model;
