@@ -2,3 +2,6 @@
 
 #[doc = include_str!("../../docs/simulator.md")]
 mod simulator {}
+
+#[doc = include_str!("../../docs/text.md")]
+mod text {}

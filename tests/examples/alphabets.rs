@@ -1,0 +1,86 @@
+//! Draws each script as the simulated glass shows it, into `docs/images/text` or a given folder.
+//!
+//! A display holds only eight made letters, so each is shown alone and the dots are collected. A
+//! picture has one block for each ROM, and the ROM's own characters are the lighter ones.
+
+use std::error::Error;
+use std::fs::File;
+use std::path::{Path, PathBuf};
+
+use lcd_sim::Dots;
+use lcd_tests::alphabets::{ALPHABETS, Alphabet, ROMS};
+
+const COLUMNS: usize = 32;
+/// Pixels from one dot to the next.
+const PITCH: usize = 5;
+const CELL_WIDTH: usize = 6 * PITCH;
+const CELL_HEIGHT: usize = 10 * PITCH;
+const WIDTH: usize = (COLUMNS + 1) * CELL_WIDTH;
+
+#[derive(Clone, Copy)]
+enum Ink {
+    Glass,
+    Unlit,
+    Rom,
+    Made,
+}
+const PALETTE: [u32; 4] = [0xB4CF4A, 0xABC546, 0x4F6E2A, 0x101A0C];
+
+type Row = Vec<(Dots, Ink)>;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let manual = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/images/text");
+    let folder = std::env::args_os()
+        .nth(1)
+        .map_or_else(manual, PathBuf::from);
+    for alphabet in ALPHABETS {
+        let path = folder.join(alphabet.name).with_extension("png");
+        save(&paint(&rows(&alphabet)), &path)?;
+        println!("{}", path.display());
+    }
+    Ok(())
+}
+
+fn rows(alphabet: &Alphabet) -> Vec<Row> {
+    let mut rows = Vec::new();
+    for rom in ROMS {
+        for characters in [rom.name.chars().collect(), alphabet.characters()] {
+            let inks = characters.iter().map(|&it| match rom.driver.encode(it) {
+                Some(_) => Ink::Rom,
+                None => Ink::Made,
+            });
+            let dots = rom.dots(alphabet.scripts, &characters);
+            let cells: Row = dots.into_iter().zip(inks).collect();
+            rows.extend(cells.chunks(COLUMNS).map(Vec::from));
+        }
+    }
+    rows
+}
+
+fn paint(rows: &[Row]) -> Vec<u8> {
+    const MARGIN: usize = CELL_WIDTH / 2;
+    let mut pixels = vec![Ink::Glass as u8; WIDTH * (rows.len() * CELL_HEIGHT + MARGIN)];
+    for (row, cells) in rows.iter().enumerate() {
+        for (column, &(dots, ink)) in cells.iter().enumerate() {
+            let corner = (MARGIN + row * CELL_HEIGHT) * WIDTH + MARGIN + column * CELL_WIDTH;
+            for (x, y) in (0..5 * PITCH).flat_map(|x| (0..8 * PITCH).map(move |y| (x, y))) {
+                let is_gap = x % PITCH == PITCH - 1 || y % PITCH == PITCH - 1;
+                let is_lit = dots[y / PITCH] & 0x10 >> (x / PITCH) != 0;
+                if !is_gap {
+                    pixels[corner + y * WIDTH + x] = if is_lit { ink } else { Ink::Unlit } as u8;
+                }
+            }
+        }
+    }
+    pixels
+}
+
+fn save(pixels: &[u8], path: &Path) -> Result<(), Box<dyn Error>> {
+    let height = pixels.len() / WIDTH;
+    let mut encoder = png::Encoder::new(File::create(path)?, WIDTH as u32, height as u32);
+    let palette = PALETTE.map(u32::to_be_bytes).map(|[_, r, g, b]| [r, g, b]);
+    encoder.set_color(png::ColorType::Indexed);
+    encoder.set_palette(palette.as_flattened());
+    encoder.set_compression(png::Compression::High);
+    Ok(encoder.write_header()?.write_image_data(pixels)?)
+}
