@@ -1,0 +1,102 @@
+//! A console whose size and bus are chosen at run time.
+
+use lcd_console::bus::{Bus, Interface};
+use lcd_console::{Console, Controller, Module, Rom, Screen, Script, Symbol, Terminal, Timing};
+use lcd_scenes::{Scene, SettingsMenu};
+use lcd_sim::{BusError, Delay};
+
+use super::bus::{AnyBus, DriverError, Fixed};
+
+/// A [`Screen`] of any size.
+pub(crate) trait AnyScreen {
+    fn print(&mut self, text: &str);
+    fn feed(&mut self, terminal: &mut Terminal, text: &str);
+    fn draw_scene(&mut self, scene: Scene, tick: u32);
+    fn draw_menu(&mut self, menu: &SettingsMenu);
+    fn character(&self, column: usize, row: usize) -> Option<char>;
+}
+
+impl<const COLUMNS: usize, const ROWS: usize> AnyScreen for Screen<COLUMNS, ROWS> {
+    fn print(&mut self, text: &str) {
+        Screen::print(self, text);
+    }
+
+    fn feed(&mut self, terminal: &mut Terminal, text: &str) {
+        terminal.feed(self, text.as_bytes());
+    }
+
+    fn draw_scene(&mut self, scene: Scene, tick: u32) {
+        scene.draw(self, tick);
+    }
+
+    fn draw_menu(&mut self, menu: &SettingsMenu) {
+        menu.draw(self);
+    }
+
+    fn character(&self, column: usize, row: usize) -> Option<char> {
+        match self.get((column as u8, row as u8))? {
+            Symbol::Char(character) => Some(character),
+            _ => None,
+        }
+    }
+}
+
+/// A [`Console`] of any size on any bus.
+pub(super) trait AnyConsole {
+    fn screen(&self) -> &dyn AnyScreen;
+    fn screen_mut(&mut self) -> &mut dyn AnyScreen;
+    fn request_repair(&mut self);
+    fn flush(&mut self) -> Result<(), DriverError>;
+}
+
+impl<B, const COLUMNS: usize, const ROWS: usize> AnyConsole for Console<B, Delay, COLUMNS, ROWS>
+where
+    B: Bus<Error = BusError>,
+{
+    fn screen(&self) -> &dyn AnyScreen {
+        &**self
+    }
+
+    fn screen_mut(&mut self) -> &mut dyn AnyScreen {
+        &mut **self
+    }
+
+    fn request_repair(&mut self) {
+        Console::request_repair(self);
+    }
+
+    fn flush(&mut self) -> Result<(), DriverError> {
+        Console::flush(self).map(drop)
+    }
+}
+
+/// All that a console needs but its module.
+pub(super) struct Parts {
+    pub(super) bus: Box<dyn AnyBus>,
+    pub(super) delay: Delay,
+    pub(super) rom: Rom,
+    pub(super) timing: Timing,
+}
+
+impl Parts {
+    pub(super) fn assemble<const COLUMNS: usize, const ROWS: usize>(
+        self,
+        module: Module<COLUMNS, ROWS>,
+    ) -> Box<dyn AnyConsole> {
+        let module = module.with_rom(self.rom).with_timing(self.timing);
+        match self.bus.interface() {
+            Interface::FourBit => self.console::<4, COLUMNS, ROWS>(module),
+            Interface::EightBit => self.console::<8, COLUMNS, ROWS>(module),
+            // The controller is the bus's own, and not the one that the module is sold with.
+            _ => self.console::<0, COLUMNS, ROWS>(module.with_controller(Controller::GENERIC)),
+        }
+    }
+
+    fn console<const LINES: u8, const COLUMNS: usize, const ROWS: usize>(
+        self,
+        module: Module<COLUMNS, ROWS>,
+    ) -> Box<dyn AnyConsole> {
+        let console = Console::new(Fixed::<LINES>(self.bus), self.delay, module);
+        Box::new(console.with_scripts(Script::ALL))
+    }
+}

@@ -1,0 +1,141 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use lcd_scenes::Scene;
+
+use crate::bench::Model;
+use crate::failure::Failure;
+
+/// Shows text and widgets on a simulated character LCD, through the real console and driver.
+///
+/// With no command, it runs the gallery.
+#[derive(Parser)]
+#[command(name = "lcd-preview", version)]
+pub(crate) struct Options {
+    #[command(subcommand)]
+    pub(crate) command: Option<Command>,
+    /// Print the names of the gallery's scenes
+    #[arg(long)]
+    pub(crate) list: bool,
+    #[command(flatten)]
+    pub(crate) bench: BenchOptions,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// The scenes: animated on a terminal, else the last frame of each
+    Gallery {
+        /// Only this scene; on a terminal, the first
+        #[arg(value_parser = scene)]
+        scene: Option<Scene>,
+        /// Print the names of the scenes
+        #[arg(long)]
+        list: bool,
+    },
+    /// Send a file through the console, and print the final screen
+    Show(ShowOptions),
+}
+
+#[derive(Args)]
+pub(crate) struct ShowOptions {
+    /// UTF-8, or UTF-16 with a byte-order mark [default: standard input]
+    pub(crate) file: Option<PathBuf>,
+    /// Interpret escape sequences
+    #[arg(long)]
+    pub(crate) ansi: bool,
+    /// Add a stray E pulse after line N
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub(crate) glitch: Option<u64>,
+    /// Repair the display at the end
+    #[arg(long)]
+    pub(crate) repair: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Display")]
+pub(crate) struct BenchOptions {
+    /// Columns and rows [default: 20x4]
+    #[arg(long, global = true, value_parser = Model::by_size)]
+    pub(crate) size: Option<&'static Model>,
+    /// A module by its part number, in place of a size
+    #[arg(long, global = true, value_name = "PART", value_parser = Model::by_part)]
+    pub(crate) module: Option<&'static Model>,
+    /// The character ROM [default: the module's]
+    #[arg(long, global = true, ignore_case = true)]
+    pub(crate) rom: Option<RomName>,
+    /// The wiring
+    #[arg(long, global = true, ignore_case = true, default_value = "gpio4")]
+    pub(crate) bus: BusName,
+    /// The I2C clock, told to both simulator and driver
+    #[arg(long, global = true, value_name = "N", default_value_t = 100_000)]
+    #[arg(value_parser = value_parser!(u32).range(1_000..=5_000_000), allow_negative_numbers = true)]
+    pub(crate) i2c_hz: u32,
+    /// The oscillator of both driver and simulator: 190 kHz is safe, 270 kHz typical
+    #[arg(long, global = true, ignore_case = true, default_value = "safe")]
+    pub(crate) timing: TimingName,
+    /// Save a picture of the last frame
+    #[arg(long, global = true, value_name = "FILE", help_heading = "Recording")]
+    pub(crate) png: Option<PathBuf>,
+    /// Save a trace of the module's pins
+    #[arg(long, global = true, value_name = "FILE", help_heading = "Recording")]
+    pub(crate) vcd: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum RomName {
+    A00,
+    A02,
+    #[value(name = "0t")]
+    Cyrillic0T,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum BusName {
+    Gpio4,
+    Gpio8,
+    Pcf8574,
+    Mcp23008,
+    Hc595,
+    Aip31068,
+    #[value(alias = "st7032i")]
+    St7032,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum TimingName {
+    Safe,
+    Typical,
+}
+
+impl Options {
+    /// Prints the help or the version and exits, if asked to.
+    pub(crate) fn from_command_line() -> Result<Self, Failure> {
+        let options = Self::try_parse().map_err(|error| {
+            if !error.use_stderr() {
+                error.exit();
+            }
+            Failure::Usage(one_line(&error))
+        })?;
+        if options.list && options.command.is_some() {
+            return Err(Failure::Usage("--list belongs after `gallery`".into()));
+        }
+        Ok(options)
+    }
+}
+
+/// The first paragraph of clap's message, which has the cause and the possible values.
+fn one_line(error: &clap::Error) -> String {
+    let message = error.to_string();
+    let lines = message.trim_start_matches("error: ").lines();
+    let cause = lines.take_while(|line| !line.is_empty()).map(str::trim);
+    Vec::from_iter(cause).join(" ")
+}
+
+fn scene(name: &str) -> Result<Scene, String> {
+    Scene::from_name(&name.to_lowercase()).ok_or_else(|| {
+        let names = Vec::from_iter(Scene::ALL.iter().map(|scene| scene.name()));
+        format!("the scenes are {}", names.join(", "))
+    })
+}
