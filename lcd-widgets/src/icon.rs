@@ -25,7 +25,7 @@ impl Icon {
         nearest_level(&BATTERY, charge, full)
     }
 
-    /// Signal bars in six levels, to the nearest. It falls back to a digit from 0 to 5.
+    /// None to three signal bars, to the nearest. It falls back to their number.
     pub fn signal<T: Value>(strength: T, full: T) -> Glyph {
         nearest_level(&SIGNAL, strength, full)
     }
@@ -48,13 +48,11 @@ const BATTERY: [Glyph; 7] = [
 ];
 
 #[rustfmt::skip]
-const SIGNAL: [Glyph; 6] = [
-    Glyph::new(bitmap![".....", ".....", ".....", ".....", ".....", ".....", "#####", "....."], '0'),
-    Glyph::new(bitmap![".....", ".....", ".....", ".....", ".....", "#....", "#####", "....."], '1'),
-    Glyph::new(bitmap![".....", ".....", ".....", ".....", ".#...", "##...", "#####", "....."], '2'),
-    Glyph::new(bitmap![".....", ".....", ".....", "..#..", ".##..", "###..", "#####", "....."], '3'),
-    Glyph::new(bitmap![".....", ".....", "...#.", "..##.", ".###.", "####.", "#####", "....."], '4'),
-    Glyph::new(bitmap![".....", "....#", "...##", "..###", ".####", "#####", "#####", "....."], '5'),
+const SIGNAL: [Glyph; 4] = [
+    Glyph::new(bitmap![".....", ".....", ".....", ".....", ".....", ".....", "#.#.#", "....."], '0'),
+    Glyph::new(bitmap![".....", ".....", ".....", ".....", "#....", "#....", "#.#.#", "....."], '1'),
+    Glyph::new(bitmap![".....", ".....", "..#..", "..#..", "#.#..", "#.#..", "#.#.#", "....."], '2'),
+    Glyph::new(bitmap!["....#", "....#", "..#.#", "..#.#", "#.#.#", "#.#.#", "#.#.#", "....."], '3'),
 ];
 
 macro_rules! icons {
@@ -85,8 +83,8 @@ icons! {
     CHECK       'v' "....." "....#" "...##" "#.##." "###.." ".#..." "....." ".....";
     /// A cross.
     CROSS       'x' "....." "##.##" ".###." "..#.." ".###." "##.##" "....." ".....";
-    /// An exclamation mark on a plate.
-    WARNING     '!' ".###." "##.##" "##.##" "##.##" "#####" "##.##" ".###." ".....";
+    /// A bold exclamation mark.
+    WARNING     '!' ".###." ".###." ".###." "..#.." "....." ".###." ".###." ".....";
     /// A heart.
     HEART       '*' "....." ".#.#." "#####" "#####" ".###." "..#.." "....." ".....";
     /// An arrow that points up.
@@ -136,7 +134,7 @@ icons! {
     /// The rune of a short-range radio link.
     BLUETOOTH   'B' "..##." "#.#.#" ".###." "..#.." ".###." "#.#.#" "..##." ".....";
     /// Radio waves.
-    WIFI        'W' ".###." "#...#" "..#.." ".#.#." "....." "..#.." "....." ".....";
+    WIFI        'W' "....." "###.." "...#." "##..#" "..#.#" "#.#.#" "....." ".....";
     /// An antenna, to stand before a signal level.
     ANTENNA     'Y' "#####" "#.#.#" ".###." "..#.." "..#.." "..#.." "..#.." ".....";
     /// Three dots.

@@ -2,7 +2,7 @@ use lcd_widgets::ufmt::{self, uwrite};
 use lcd_widgets::{Area, Icon, Number, ProgressBar, View, Window};
 
 use crate::TICKS_PER_SECOND;
-use crate::signal::wave;
+use crate::signal::{clock, wave};
 
 // Two wide digits take four slots and the bar up to two, which leaves two for an icon and the
 // degree sign on every ROM.
@@ -27,10 +27,10 @@ pub(crate) fn draw(view: &mut View<'_>, tick: u32) {
     let Ok(()) = uwrite!(view.window(&mut field(8, 1)), "{} bar", pressure);
 
     view.print((2, 2), "Running");
-    let seconds = tick / TICKS_PER_SECOND;
-    let [minutes, seconds] =
-        [seconds / 60, seconds].map(|count| Number::new(count % 60).with_width(2).with_zeros());
-    let Ok(()) = uwrite!(view.window(&mut field(5, 2)), "{}:{}", minutes, seconds);
+    view.print(
+        (width.saturating_sub(5), 2),
+        &clock(tick / TICKS_PER_SECOND),
+    );
 
     view.draw(load, Area::row(3));
 }

@@ -17,9 +17,17 @@
 //! ```
 #![no_std]
 
+mod big_digits;
+mod canvas;
 mod dashboard;
+mod icons;
+mod marquee;
 mod menu;
+mod paragraph;
+mod progress;
 mod signal;
+mod sparkline;
+mod wide;
 
 pub use lcd_widgets::Key;
 use lcd_widgets::{Area, Screen};
@@ -84,8 +92,24 @@ macro_rules! scenes {
 scenes! {
     /// A boiler's panel: formatted numbers, a bar, icons and double-width text.
     Dashboard, "dashboard", dashboard, 40;
+    /// Solid and framed bars, a spinner and a centre-zero gauge.
+    Progress, "progress", progress, 40;
+    /// Every icon, a page at a time.
+    Icons, "icons", icons, icons::FRAMES;
+    /// Double-width text.
+    Wide, "wide", wide, 40;
+    /// A big clock beside a bar and an icon, and a reading in the tall font.
+    BigDigits, "big-digits", big_digits, 50;
+    /// A history of readings.
+    Sparkline, "sparkline", sparkline, 40;
+    /// A music player whose title scrolls.
+    Marquee, "marquee", marquee, 40;
     /// A menu that presses its own keys. [`SettingsMenu`] is the same one with real keys.
     Menu, "menu", menu, menu::FRAMES;
+    /// Wrapped text, a page at a time.
+    Paragraph, "paragraph", paragraph, paragraph::FRAMES;
+    /// A dial drawn with `embedded-graphics`.
+    Canvas, "canvas", canvas, 40;
 }
 
 impl Scene {

@@ -30,8 +30,8 @@ impl BigFont {
             *b"adb   b ad   db   b  db adb   b adb  db             . . ",
         ],
         parts: &[
-            part(SEGMENTS, bitmap!["....#", "...##", "...##", "...##", "...##", "...##", "...##", "....#"], '|'),
-            part(SEGMENTS, bitmap!["#....", "##...", "##...", "##...", "##...", "##...", "##...", "#...."], '|'),
+            part(SEGMENTS, bitmap!["...##", "..###", "..###", "..###", "..###", "..###", "..###", "...##"], '|'),
+            part(SEGMENTS, bitmap!["##...", "###..", "###..", "###..", "###..", "###..", "###..", "##..."], '|'),
             part(SEGMENTS, bitmap!["#####", "#####", ".....", ".....", ".....", ".....", ".....", "....."], '-'),
             part(SEGMENTS, bitmap![".....", ".....", ".....", ".....", ".....", ".....", "#####", "#####"], '_'),
             part(SEGMENTS, bitmap!["#####", "#####", ".....", ".....", ".....", ".....", "#####", "#####"], '='),
@@ -39,7 +39,7 @@ impl BigFont {
         spacing: 0,
     });
 
-    /// Blocks, four rows high, from three slots and the full block. A digit is three cells wide,
+    /// Blocks, four rows high, from four slots and the full block. A digit is three cells wide,
     /// with one between two digits, so `12:34` takes 15.
     #[rustfmt::skip]
     pub const FOUR_ROWS: Self = Self(&Shapes {
@@ -47,13 +47,14 @@ impl BigFont {
             *b"aba ca  bba bba a a abb abb bba aba aba                 ",
             *b"a a  a  cca cca a a acc acc   a aca aca ccc cac       d ",
             *b"a a  a  a     a bba   a a a   a a a   a      b        d ",
-            *b"aca cac acc cca   a cca aca   a aca cca             c   ",
+            *b"aca cac acc cca   a cca aca   a aca cca             e   ",
         ],
         parts: &[
             part(BLOCKS, Bitmap::SOLID, '#'),
             part(BLOCKS, bitmap!["#####", "#####", "#####", "#####", ".....", ".....", ".....", "....."], '"'),
             part(BLOCKS, bitmap![".....", ".....", ".....", ".....", "#####", "#####", "#####", "#####"], '_'),
-            part(BLOCKS, bitmap![".....", ".....", ".###.", ".###.", ".###.", ".....", ".....", "....."], 'o'),
+            part(BLOCKS, bitmap![".....", ".....", ".###.", ".###.", ".###.", ".###.", ".....", "....."], 'o'),
+            part(BLOCKS, bitmap![".....", ".....", ".....", ".....", ".###.", ".###.", ".###.", ".###."], '.'),
         ],
         spacing: 1,
     });

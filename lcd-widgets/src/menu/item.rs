@@ -3,7 +3,21 @@ use core::ops::RangeInclusive;
 /// One line of a [`Menu`](crate::Menu) over settings of type `S`, with actions of type `A`.
 ///
 /// An item holds no value. It reads and writes the settings through two functions, so a whole
-/// menu can be a constant in flash.
+/// menu can be a constant in flash. Name its type, so that those functions need no annotations:
+///
+/// ```
+/// struct Settings {
+///     millivolts: u16,
+/// }
+///
+/// type Item = lcd_widgets::MenuItem<'static, Settings>;
+///
+/// const OUTPUT: Item =
+///     Item::number("Out", 0..=5_000, |s| s.millivolts.into(), |s, n| s.millivolts = n as u16)
+///         .with_step(50)
+///         .with_decimals(3)
+///         .with_unit("V");
+/// ```
 #[derive(Debug)]
 #[must_use]
 pub struct MenuItem<'a, S, A = ()> {

@@ -1,9 +1,8 @@
-use lcd_console::{Area, Bitmap, Glyph, Priority, View, Widget};
+use lcd_console::{Area, Bitmap, View, Widget};
 
+use super::{CELL_DOTS, columns, part_filled};
 use crate::Value;
 
-pub(crate) const FULL_BLOCK: char = '█';
-const CELL_DOTS: u16 = Bitmap::WIDTH as u16;
 /// `100%` and a space before it.
 const PERCENTAGE_WIDTH: u8 = 5;
 /// A label or percentage is left out if the bar would get fewer cells than this.
@@ -139,22 +138,5 @@ fn draw_bar(view: &mut View<'_>, start: u8, width: u8, mut lit: u16, style: BarS
         let bitmap = Bitmap::from_bits(columns(dots).to_bits() | frame);
         let cell = part_filled(bitmap, here >= 3, empty);
         view.put((start + column, 0), cell);
-    }
-}
-
-/// Every row the same.
-pub(crate) fn columns(row: u8) -> Bitmap {
-    // Two halves, since a 64-bit product is a library call on small processors.
-    let half = u64::from(u32::from(row) * 0x8421);
-    Bitmap::from_bits(half << 20 | half)
-}
-
-/// A cell of a bar, which stands in as the nearer of a full block and `empty`.
-pub(crate) fn part_filled(bitmap: Bitmap, mostly_full: bool, empty: char) -> Glyph {
-    let glyph = Glyph::new(bitmap, if mostly_full { FULL_BLOCK } else { empty });
-    if bitmap == Bitmap::SOLID {
-        glyph
-    } else {
-        glyph.with_priority(Priority::Low)
     }
 }

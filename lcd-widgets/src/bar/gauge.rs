@@ -1,0 +1,81 @@
+use core::ops::RangeInclusive;
+
+use lcd_console::{Area, Bitmap, Glyph, Priority, View, Widget};
+
+use super::{CELL_DOTS, columns};
+use crate::Value;
+
+/// The rows of dots that the needle takes.
+const BAND: u64 = Bitmap::from_rows([0, 0, 0x1F, 0x1F, 0x1F, 0x1F, 0, 0]).to_bits();
+const MARK: u64 = Bitmap::from_rows([0b00100; 8]).to_bits();
+/// The dots on each side of the mark in its own cell.
+const BESIDE_MARK: u16 = 2;
+
+/// A bar in the top row of its area, which grows left or right from a mark in the middle.
+///
+/// It takes up to three slots. Both sides have the same length, so in an area of even width the
+/// last cell is blank.
+///
+/// ```
+/// use lcd_widgets::{Area, Gauge, Screen};
+///
+/// let mut screen = Screen::<20, 4>::new();
+/// screen.draw(Gauge::new(-12, -50..=50), Area::row(0));
+/// screen.draw(Gauge::new(3_000_u16, 0..=4_095).with_zero(2_048), Area::row(1));
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Gauge<T> {
+    value: T,
+    low: T,
+    zero: T,
+    high: T,
+}
+
+impl<T: Value> Gauge<T> {
+    /// A gauge whose left and right ends are those of `range`, to which `value` is clamped. Each
+    /// side has its own scale.
+    pub fn new(value: T, range: RangeInclusive<T>) -> Self {
+        let (zero, (low, high)) = (T::ZERO, range.into_inner());
+        Self {
+            value,
+            low,
+            zero,
+            high,
+        }
+    }
+
+    /// With another value at the mark, such as a set point.
+    pub const fn with_zero(self, zero: T) -> Self {
+        Self { zero, ..self }
+    }
+}
+
+impl<T: Value> Widget for Gauge<T> {
+    fn draw(&self, view: &mut View<'_>) {
+        let side = view.width().saturating_sub(1) / 2;
+        let dots = u16::from(side) * CELL_DOTS + BESIDE_MARK;
+        let left = self.value.steps(self.zero, self.low.min(self.zero), dots);
+        let right = self.value.steps(self.zero, self.high.max(self.zero), dots);
+        draw(view, side, left, right);
+    }
+}
+
+fn draw(view: &mut View<'_>, side: u8, left: u16, right: u16) {
+    view.view(Area::row(0)).clear();
+    let mark = u16::from(side) * CELL_DOTS + BESIDE_MARK;
+    let lit = mark - left..=mark + right;
+    for column in 0..=2 * side {
+        let first = u16::from(column) * CELL_DOTS;
+        let row =
+            (first..first + CELL_DOTS).fold(0, |row, x| row << 1 | u8::from(lit.contains(&x)));
+        let needle = columns(row).to_bits() & BAND;
+        let glyph = if column == side {
+            Glyph::new(Bitmap::from_bits(needle | MARK), '|')
+        } else {
+            let nearer = if row.count_ones() >= 3 { '=' } else { ' ' };
+            Glyph::new(Bitmap::from_bits(needle), nearer).with_priority(Priority::Low)
+        };
+        view.put((column, 0), glyph);
+    }
+}
