@@ -1,4 +1,6 @@
+use crate::bus::Transfer;
 use crate::geometry::LINE_LEN;
+use crate::instruction::Register;
 use crate::startup::{self, Script};
 
 /// The oscillator frequency at which datasheets give execution times.
@@ -27,10 +29,14 @@ impl Timing {
     /// For the nominal 270 kHz. A module that is slower than that will drop characters.
     pub const TYPICAL: Self = Self::for_oscillator_khz(270);
 
-    /// For an oscillator of at least `khz`. Values below 50 count as 50.
+    /// For an oscillator of at least `khz`. Values outside 50 to 350 count as the nearer limit.
     pub const fn for_oscillator_khz(khz: u16) -> Self {
         Self {
-            oscillator_khz: if khz < 50 { 50 } else { khz },
+            oscillator_khz: match khz {
+                ..50 => 50,
+                350.. => 350,
+                _ => khz,
+            },
         }
     }
 
@@ -45,12 +51,31 @@ impl Default for Timing {
     }
 }
 
+/// A kind of execution time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wait {
+    Instruction,
+    Data,
+    /// Clear and Home.
+    Clear,
+}
+
 /// Execution times in microseconds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Waits {
-    pub(crate) instruction: u16,
-    pub(crate) data: u16,
-    pub(crate) clear: u16,
+pub(crate) struct Waits([u16; 3]);
+
+impl Waits {
+    pub(crate) const fn us(&self, wait: Wait) -> u32 {
+        self.0[wait as usize] as u32
+    }
+
+    /// With the wait of an ordinary instruction or data write added.
+    pub(crate) const fn timed(&self, transfer: Transfer) -> Transfer {
+        transfer.plus_us(self.us(match transfer.register() {
+            Register::Instruction => Wait::Instruction,
+            Register::Data => Wait::Data,
+        }))
+    }
 }
 
 /// A controller chip: its execution times, and how it is started.
@@ -84,21 +109,18 @@ impl Controller {
 
     const fn lcd(instruction: u16, data: u16, clear: u16) -> Self {
         Self {
-            nominal: Waits {
-                instruction,
-                data,
-                clear,
-            },
+            nominal: Waits([instruction, data, clear]),
             script: &startup::HD44780,
             line_len: LINE_LEN,
         }
     }
 
     pub(crate) const fn waits(self, timing: Timing) -> Waits {
-        Waits {
-            instruction: timing.scale(self.nominal.instruction),
-            data: timing.scale(self.nominal.data),
-            clear: timing.scale(self.nominal.clear),
-        }
+        let [instruction, data, clear] = self.nominal.0;
+        Waits([
+            timing.scale(instruction),
+            timing.scale(data),
+            timing.scale(clear),
+        ])
     }
 }

@@ -33,13 +33,17 @@ pub(crate) const LINE_LEN: u8 = DDRAM_CELLS / 2;
 
 /// How a module's cells lie in display memory.
 ///
-/// In reading order the cells fall into one, two or four equal *strips* of consecutive
-/// addresses. A strip is a row, except on a split one-row module, whose row is two strips.
+/// A cell's *index* counts in reading order, and its *rank* in the order of addresses. They differ
+/// on four rows with one controller, whose two lines are folded: rows run 0, 2, 1, 3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Geometry {
     columns: u8,
-    strip_len: u8,
-    strips: u8,
+    rows: u8,
+    /// Cells on the glass in each of the controller's lines.
+    line_cells: u8,
+    /// The columns, if the lines are folded, and else 0.
+    fold: u8,
+    controllers: Enable,
     /// Addresses in each of two lines.
     pub(crate) line_len: u8,
 }
@@ -55,83 +59,101 @@ pub struct Location {
 
 impl Geometry {
     pub(crate) const fn new(columns: u8, rows: u8) -> Self {
+        let (fold, controllers) = match rows {
+            4 if columns > DDRAM_CELLS / 4 => (0, Enable::Both),
+            4 => (columns, Enable::First),
+            _ => (0, Enable::First),
+        };
         Self {
             columns,
-            strip_len: columns,
-            strips: rows,
+            rows,
+            line_cells: columns + fold,
+            fold,
+            controllers,
             line_len: LINE_LEN,
         }
     }
 
     pub(crate) const fn split(columns: u8) -> Self {
         Self {
-            columns,
-            strip_len: columns / 2,
-            strips: 2,
-            line_len: LINE_LEN,
+            line_cells: columns / 2,
+            ..Self::new(columns, 1)
         }
     }
 
-    /// Cells in one strip.
-    pub const fn strip_len(self) -> u8 {
-        self.strip_len
-    }
-
-    /// The strip at the next higher addresses, and after the last one the first.
-    pub const fn strip_after(self, strip: u8) -> u8 {
-        match (self.strips, self.controllers(), strip) {
-            // One controller's two lines are folded: rows run 0, 2, 1, 3.
-            (4, Enable::First, 0 | 1) => strip + 2,
-            (4, Enable::First, 2) => 1,
-            _ => strip.wrapping_add(1) & (self.strips - 1),
-        }
+    /// Cells in a row. Within a row, rank and index rise together.
+    pub const fn columns(&self) -> u8 {
+        self.columns
     }
 
     /// All the module's controllers.
-    pub const fn controllers(self) -> Enable {
-        if self.strips == 4 && self.strip_len > DDRAM_CELLS / 4 {
-            Enable::Both
+    pub const fn controllers(&self) -> Enable {
+        self.controllers
+    }
+
+    /// The rank of a cell, or `None` if it is off the glass.
+    pub const fn rank(&self, Position { column, row }: Position) -> Option<u8> {
+        if column < self.columns && row < self.rows {
+            // Exchanging two rows is its own inverse.
+            Some(self.index(row * self.columns + column))
         } else {
-            Enable::First
-        }
-    }
-
-    /// Where the cell `offset` cells into `strip` lives.
-    pub const fn locate(self, strip: u8, offset: u8) -> Location {
-        let address = ((strip & 1) * SECOND_LINE).wrapping_add(offset);
-        let (enable, address) = match (strip, self.controllers()) {
-            (0 | 1, _) => (Enable::First, address),
-            (_, Enable::Both) => (Enable::Second, address),
-            _ => (Enable::First, address.wrapping_add(self.strip_len)),
-        };
-        Location { enable, address }
-    }
-
-    /// The strip of a cell and its offset in it, or `None` if it is off the glass.
-    pub const fn strip_of(self, Position { column, row }: Position) -> Option<(u8, u8)> {
-        let is_split = self.strip_len < self.columns;
-        if column >= self.columns || row >= self.strips || (is_split && row > 0) {
             None
-        } else if column < self.strip_len {
-            Some((row, column))
-        } else {
-            Some((1, column - self.strip_len))
         }
     }
 
-    /// Where the address counter goes from `address` when it counts up. On a controller whose
-    /// wrap-around is not documented, it is taken to run off the glass.
-    pub const fn address_after(self, address: u8) -> u8 {
-        let wraps = self.strips > 1 && self.line_len == LINE_LEN;
-        if wraps && address & !SECOND_LINE == LINE_LEN - 1 {
+    /// The index of the cell with `rank`.
+    #[inline(never)]
+    pub const fn index(&self, rank: u8) -> u8 {
+        let (rank, fold) = (rank as u32, self.fold as u32);
+        (if rank < fold || rank >= 3 * fold {
+            rank
+        } else if rank < 2 * fold {
+            rank + fold
+        } else {
+            rank - fold
+        }) as u8
+    }
+
+    /// Where the cell with `rank` lives.
+    #[inline(never)]
+    pub const fn locate(&self, rank: u8) -> Location {
+        // Small processors have no division.
+        let (mut line, mut offset) = (0, rank as u32);
+        while offset >= self.line_cells as u32 {
+            offset -= self.line_cells as u32;
+            line += 1;
+        }
+        Location {
+            enable: if line < 2 {
+                Enable::First
+            } else {
+                Enable::Second
+            },
+            address: (line % 2 * SECOND_LINE as u32 + offset) as u8,
+        }
+    }
+
+    /// Whether a write to the cell with `rank` leaves the address counter on the next cell, or
+    /// after the last cell on the first.
+    pub const fn runs_on(&self, rank: u8) -> bool {
+        let next = self.locate(rank.wrapping_add(1)).address;
+        // Two full lines are one ring, but each of two controllers has its own.
+        let is_ring = self.line_cells == self.line_len && matches!(self.lines(), Lines::Two);
+        next & !SECOND_LINE != 0
+            || (is_ring && (next != 0 || matches!(self.controllers, Enable::First)))
+    }
+
+    /// Where the address counter goes from `address` when it counts up.
+    pub const fn address_after(&self, address: u8) -> u8 {
+        if matches!(self.lines(), Lines::Two) && address & !SECOND_LINE == self.line_len - 1 {
             !address & SECOND_LINE
         } else {
             address.wrapping_add(1)
         }
     }
 
-    pub(crate) const fn lines(self) -> Lines {
-        if self.strips == 1 {
+    pub(crate) const fn lines(&self) -> Lines {
+        if self.rows * self.columns == self.line_cells {
             Lines::One
         } else {
             Lines::Two

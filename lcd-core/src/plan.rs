@@ -2,7 +2,8 @@
 //!
 //! Such a layer asks [`Lcd::condition`](crate::Lcd::condition) how much of that picture still
 //! holds, and hands [`Lcd::send`](crate::Lcd::send) a lazy run of [`Command`]s. `lcd-console` is
-//! built on this; firmware has no need for it.
+//! built on this; firmware has no need for it. After commands, set a position before you use the
+//! driver's text methods again.
 
 use crate::bus::{Enable, Transfer};
 use crate::instruction::{Direction, Instruction};

@@ -6,5 +6,3 @@ mod docs;
 pub mod model;
 pub mod rig;
 pub mod workloads;
-#[cfg(doctest)]
-mod write_only;

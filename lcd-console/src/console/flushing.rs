@@ -81,8 +81,9 @@ impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: 
     fn flush_with(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
         if self.has_work() {
             let (lcd, mut plan) = self.plan();
+            plan.begin();
             lcd.send(&mut plan, limit)?;
-            self.progress.finished = lcd.is_caught_up() && plan.is_finished();
+            plan.end(lcd.is_caught_up());
         }
         Ok(self.report())
     }
@@ -112,8 +113,9 @@ impl<B: AsyncBus, D: AsyncDelayNs, const COLUMNS: usize, const ROWS: usize, cons
     async fn flush_with_async(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
         if self.has_work() {
             let (lcd, mut plan) = self.plan();
+            plan.begin();
             lcd.send_async(&mut plan, limit).await?;
-            self.progress.finished = lcd.is_caught_up() && plan.is_finished();
+            plan.end(lcd.is_caught_up());
         }
         Ok(self.report())
     }
@@ -151,59 +153,49 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
                 self.request_repair();
             }
         }
-        self.progress.drawn || !self.progress.finished || !self.lcd.is_caught_up()
+        self.shadow.drawn || !self.shadow.finished || !self.lcd.is_caught_up()
     }
 
     /// Whether a start or repair is under way, which another must not begin again.
     fn is_restoring(&self) -> bool {
         let mut codes = self.shown.as_flattened().iter();
         self.lcd.condition() != Condition::Intact
-            || (!self.progress.finished && codes.any(|&code| Shadow::is_in_doubt(code)))
+            || (!self.shadow.finished && codes.any(|&code| Shadow::is_in_doubt(code)))
     }
 
     /// Comes before any use of the driver, which may be about to start the display.
     pub(super) fn expect_start(&mut self) {
-        let home = self.lcd.geometry().locate(0, 0);
         let shown = self.shown.as_flattened_mut();
-        self.shadow.expect(self.lcd.condition(), home, shown);
-        self.progress.finished = false;
+        self.shadow.expect(self.lcd.condition(), shown);
     }
 
     fn plan(&mut self) -> (&mut Lcd<B, D>, Plan<'_>) {
-        let was_finished = self.progress.finished;
         self.expect_start();
-
-        let (screen, geometry) = (&self.screen, self.lcd.geometry());
+        let (screen, geometry) = (&self.screen, *self.lcd.geometry());
         let visible = screen
             .position()
             .filter(|_| screen.cursor() != Cursor::Hidden);
-        let cursor = visible.and_then(|position| geometry.strip_of(position));
+        let cursor = visible.and_then(|position| geometry.rank(position));
         let (mark, controller) = match cursor {
-            Some((strip, offset)) => (screen.cursor(), geometry.locate(strip, offset).enable),
+            Some(rank) => (screen.cursor(), geometry.locate(rank).enable),
             None => (Cursor::Hidden, Enable::First),
         };
         self.lcd
             .request_display_control(screen.visibility(), mark, controller);
         self.lcd.request_backlight(screen.backlight());
 
-        let shown = self.shown.as_flattened_mut();
         let picture = Picture {
             grid: screen.grid(),
             rom: &self.rom,
         };
-        if core::mem::take(&mut self.progress.drawn) {
-            self.shadow.assign_slots(&picture, shown);
-        }
-        if was_finished {
-            self.shadow.begin_with_glyphs();
-        }
+        let shown = self.shown.as_flattened_mut();
         let plan = Plan::new(picture, &mut self.shadow, shown, geometry, cursor);
         (&mut self.lcd, plan)
     }
 
     const fn report(&self) -> Report {
         Report {
-            finished: self.progress.finished,
+            finished: self.shadow.finished,
             fallbacks: self.shadow.fallbacks,
         }
     }

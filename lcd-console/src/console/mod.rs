@@ -48,24 +48,14 @@ use crate::text::impl_write;
 #[derive(Debug)]
 #[repr(C)] // Small fields first, where short instructions reach them.
 pub struct Console<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize = 16> {
-    progress: Progress,
     repair_interval: Option<NonZeroU16>,
     flushes_since_repair: u16,
-    rom: Rom,
-    lcd: Lcd<B, D>,
     shadow: Shadow,
     /// The code in each cell of the glass.
     shown: [[u8; COLUMNS]; ROWS],
+    lcd: Lcd<B, D>,
+    rom: Rom,
     screen: Screen<COLUMNS, ROWS, GLYPHS>,
-}
-
-/// How far the glass has followed the screen.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Progress {
-    /// The screen may have changed since its slots were assigned.
-    drawn: bool,
-    /// The last flush sent all that it had to.
-    finished: bool,
 }
 
 impl<B, D, const COLUMNS: usize, const ROWS: usize> Console<B, D, COLUMNS, ROWS> {
@@ -88,15 +78,11 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
         screen: Screen<COLUMNS, ROWS, GLYPHS>,
     ) -> Self {
         Self {
-            progress: Progress {
-                drawn: true,
-                finished: false,
-            },
             repair_interval: None,
             flushes_since_repair: 0,
             rom: module.rom(),
             lcd: Lcd::new(bus, delay, module),
-            shadow: Shadow::UNKNOWN,
+            shadow: Shadow::NEW,
             shown: [[0; COLUMNS]; ROWS],
             screen,
         }
@@ -181,7 +167,7 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> DerefMu
     for Console<B, D, COLUMNS, ROWS, GLYPHS>
 {
     fn deref_mut(&mut self) -> &mut Self::Target {
-        self.progress.drawn = true;
+        self.shadow.drawn = true;
         &mut self.screen
     }
 }

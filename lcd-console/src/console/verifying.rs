@@ -6,7 +6,7 @@ use lcd_core::plan::{Command, Geometry, Location, Unlimited};
 use lcd_core::{Error, Lcd};
 
 use super::Console;
-use crate::flush::Shadow;
+use crate::flush::{GLYPH_ROWS, Shadow};
 
 /// How much of the display [`Console::verify`] reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,12 +99,14 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
 {
     fn probes(&mut self, check: Check) -> (&mut Lcd<B, D>, impl Iterator<Item = Probe>) {
         // The next flush puts the cursor back.
-        self.shadow.lose_address();
-        self.progress.finished = false;
+        self.shadow.lose_counter();
         self.lcd.request_modes();
 
-        let (geometry, shadow, shown) =
-            (self.lcd.geometry(), &self.shadow, self.shown.as_flattened());
+        let (geometry, shadow, shown) = (
+            *self.lcd.geometry(),
+            &self.shadow,
+            self.shown.as_flattened(),
+        );
         let controllers = [Enable::First, Enable::Second].into_iter();
         let probes = controllers
             .filter(move |&one| geometry.controllers().includes(one))
@@ -126,7 +128,6 @@ struct Probe {
 
 /// The last address of the first of two lines.
 const LINE_END: u8 = 0x27;
-const GLYPH_ROWS: u8 = 64;
 const DOTS: u8 = 0x1F;
 
 impl Probe {
@@ -173,13 +174,9 @@ fn probes_of(
     );
 
     // A reset blanks every cell, so one that is not blank is the one to read.
-    let strips = (0..).zip(shown.chunks(geometry.strip_len().max(1).into()));
-    let cells = strips
-        .flat_map(move |(strip, codes)| {
-            (0..)
-                .zip(codes)
-                .map(move |(offset, &code)| (geometry.locate(strip, offset), code))
-        })
+    let code_of = move |rank| shown.get(usize::from(geometry.index(rank)));
+    let cells = (0..=u8::MAX)
+        .map_while(move |rank| Some((geometry.locate(rank), *code_of(rank)?)))
         .filter(move |&(cell, code)| cell.enable == from && (check == Check::Full || code != b' '))
         .take(cell_count)
         .map(move |(cell, code)| {

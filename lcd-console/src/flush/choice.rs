@@ -2,78 +2,158 @@
 
 use lcd_core::Bitmap;
 
-use super::Picture;
-use crate::screen::{Glyph, Priority};
+use super::picture::{Picture, Wish};
 
 pub(super) const SLOTS: usize = 8;
 
+/// The cells whose glyphs get no slot.
+pub(super) struct Losers {
+    /// One bit for each cell of the largest module.
+    bits: [u32; 5],
+}
+
+impl Losers {
+    pub(super) const NONE: Self = Self { bits: [0; 5] };
+
+    #[inline(never)]
+    pub(super) fn contains(&self, index: usize) -> bool {
+        let word = self.bits.get(index / 32);
+        word.is_some_and(|word| word >> (index % 32) & 1 != 0)
+    }
+
+    #[inline(never)]
+    fn toggle(&mut self, index: usize) {
+        if let Some(word) = self.bits.get_mut(index / 32) {
+            *word ^= 1 << (index % 32);
+        }
+    }
+}
+
 /// The bitmaps that get a slot, each once.
-pub(super) struct Choice {
+#[repr(C)] // Small fields first, where short instructions reach them.
+pub(super) struct Choice<'a> {
+    pub(super) picture: &'a Picture<'a>,
+    losers: &'a mut Losers,
+    /// The cells that show a stand-in.
+    pub(super) fallbacks: usize,
     pub(super) bitmaps: heapless::Vec<Bitmap, SLOTS>,
 }
 
-impl Choice {
-    pub(super) const fn new() -> Self {
+/// How strong a group's claim is: its priority, then its cells. Nothing is 0.
+type Rank = u32;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    Weigh,
+    Grant,
+}
+
+impl<'a> Choice<'a> {
+    /// Nothing chosen yet. `losers` is empty.
+    pub(super) const fn new(picture: &'a Picture<'a>, losers: &'a mut Losers) -> Self {
         Self {
+            picture,
+            losers,
+            fallbacks: 0,
             bitmaps: heapless::Vec::new(),
         }
     }
 
-    /// Takes every bitmap from cell `first` on, if they all fit.
-    pub(super) fn take_all(&mut self, picture: &Picture<'_>, first: usize) -> bool {
-        picture.unusual(first).all(|index| {
-            let bitmap = picture.glyph(index).map_or(Bitmap::BLANK, Glyph::bitmap);
-            picture.free_code(bitmap).is_some() || self.add(bitmap)
-        })
-    }
-
-    /// Takes the best claim that still fits, until none does: by priority, then by the number of
-    /// cells served, then by position.
-    pub(super) fn take_best(&mut self, picture: &Picture<'_>, first: usize) {
-        self.bitmaps.clear();
-        // Each round takes at least one slot.
-        while let Some((index, glyph)) = self.best_that_fits(picture, first) {
-            picture.all_parts(index, glyph, &mut |part| self.add(part));
+    pub(super) fn choose(&mut self) {
+        if !self.take_all() {
+            self.take_best();
         }
     }
 
-    fn best_that_fits(&mut self, picture: &Picture<'_>, first: usize) -> Option<(usize, Glyph)> {
-        let taken = self.bitmaps.len();
-        let mut best = None;
-        let mut best_rank = (Priority::Low, 0);
-        for index in picture.unusual(first) {
-            let Some(glyph) = picture
-                .glyph(index)
-                .filter(|glyph| glyph.priority() >= best_rank.0)
-            else {
-                continue;
-            };
-            let fits = picture.all_parts(index, glyph, &mut |part| self.add(part));
-            let is_new = self.bitmaps.len() > taken;
-            self.bitmaps.truncate(taken);
-            if fits && is_new {
-                let rank = (glyph.priority(), cells_served(picture, first, index));
-                if rank > best_rank {
-                    (best, best_rank) = (Some((index, glyph)), rank);
+    /// Takes every bitmap, if they all fit. If not, every cell with a glyph is a loser so far.
+    fn take_all(&mut self) -> bool {
+        let (mut all_fit, mut claims) = (true, 0);
+        let mut index = 0;
+        loop {
+            index = self.picture.next_unusual(index);
+            if index >= self.picture.grid.cells.len() {
+                break;
+            }
+            let look = self.picture.look(index);
+            match look.wish {
+                Wish::Rom => {}
+                Wish::StandIn => self.fallbacks += 1,
+                Wish::Free(_) | Wish::Slot => {
+                    all_fit &= look.wish != Wish::Slot || self.add(&look.bitmap);
+                    self.losers.toggle(index);
+                    claims += 1;
                 }
             }
+            index += 1;
         }
-        best
+        if all_fit {
+            *self.losers = Losers::NONE;
+        } else {
+            self.fallbacks += claims;
+        }
+        all_fit
     }
 
-    pub(super) fn contains(&self, bitmap: Bitmap) -> bool {
-        self.bitmaps.contains(&bitmap)
+    /// Takes the group of the highest rank that still fits, the first of equals, until none does.
+    fn take_best(&mut self) {
+        self.bitmaps.clear();
+        loop {
+            let (mut best, mut best_rank) = (0, 0);
+            for index in 0..self.picture.grid.cells.len() {
+                let rank = self.consider(index, Verdict::Weigh);
+                if rank > best_rank {
+                    (best, best_rank) = (index, rank);
+                }
+            }
+            if best_rank == 0 {
+                return;
+            }
+            self.consider(best, Verdict::Grant);
+        }
     }
 
-    fn add(&mut self, bitmap: Bitmap) -> bool {
-        self.contains(bitmap) || self.bitmaps.push(bitmap).is_ok()
+    /// The rank of the group of losers that begins at cell `first`, if one does and it fits.
+    #[inline(never)]
+    fn consider(&mut self, first: usize, verdict: Verdict) -> Rank {
+        if !self.losers.contains(first) {
+            return 0;
+        }
+        let (group, taken) = (self.picture.group(first), self.bitmaps.len());
+        let (mut priority, mut cells) = (0, 0);
+        for index in 0..self.picture.grid.cells.len() {
+            if !self.losers.contains(index) || self.picture.group(index) != group {
+                continue;
+            }
+            if index < first {
+                return 0;
+            }
+            let look = self.picture.look(index);
+            if look.wish == Wish::Slot && !self.add(&look.bitmap) {
+                (priority, cells) = (0, 0);
+                break;
+            }
+            (priority, cells) = (priority.max(look.priority as Rank), cells + 1);
+            if verdict == Verdict::Grant {
+                self.losers.toggle(index);
+                self.fallbacks -= 1;
+            }
+        }
+        if verdict == Verdict::Weigh {
+            self.bitmaps.truncate(taken);
+        }
+        priority << u8::BITS | cells
     }
-}
 
-fn cells_served(picture: &Picture<'_>, first: usize, index: usize) -> usize {
-    let claim = picture.claim(index);
-    let same = picture
-        .unusual(first)
-        .filter(|&other| picture.claim(other) == claim);
-    same.count()
+    #[inline(never)]
+    pub(super) fn contains(&self, bitmap: &Bitmap) -> bool {
+        self.bitmaps
+            .iter()
+            .rfind(|&chosen| chosen == bitmap)
+            .is_some()
+    }
+
+    #[inline(never)]
+    fn add(&mut self, bitmap: &Bitmap) -> bool {
+        self.contains(bitmap) || self.bitmaps.push(*bitmap).is_ok()
+    }
 }

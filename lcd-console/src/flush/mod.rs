@@ -11,4 +11,4 @@ mod slots;
 
 pub(crate) use picture::Picture;
 pub(crate) use plan::Plan;
-pub(crate) use shadow::Shadow;
+pub(crate) use shadow::{GLYPH_ROWS, Shadow};

@@ -1,7 +1,7 @@
 use lcd_core::{Bitmap, Rom};
 
-use crate::screen::cell::{Cell, Content};
-use crate::screen::{Glyph, Grid, Symbol};
+use crate::screen::cell::Cell;
+use crate::screen::{Grid, Priority, Symbol};
 use crate::script::{FULL_BLOCK, Half};
 
 /// A screen as one ROM can show it.
@@ -10,124 +10,104 @@ pub(crate) struct Picture<'a> {
     pub(crate) rom: &'a Rom,
 }
 
+/// What one cell asks of the display.
+pub(super) struct Look {
+    pub(super) wish: Wish,
+    /// The ROM code that shows if the wish is not granted.
+    pub(super) fallback: u8,
+    pub(super) priority: Priority,
+    pub(super) bitmap: Bitmap,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wish {
+    /// The fallback, which is the very character.
+    Rom,
+    /// Nothing better than the fallback: the shape is not known.
+    StandIn,
+    /// The bitmap, which this ROM code has.
+    Free(u8),
+    /// The bitmap, in a slot.
+    Slot,
+}
+
 impl Picture<'_> {
-    /// The first cell from `from` on that may need more than its ASCII code.
-    pub(super) fn next_unusual(&self, from: usize) -> Option<usize> {
-        let cells = self.grid.cells.get(from..)?;
-        let common = cells.iter().position(|cell| !cell.is_common())?;
-        Some(from + self.before_left_half(from, common))
+    /// The first cell from `from` on that may need more than its ASCII code, or the cell count.
+    pub(super) fn next_unusual(&self, from: usize) -> usize {
+        let cells = self.grid.cells.get(from..).unwrap_or_default();
+        let common = cells.iter().position(|cell| !cell.is_common());
+        from + self.before_left_half(from, common.unwrap_or(cells.len()))
     }
 
     /// `count`, or one less if that many cells from `from` end between two halves.
     pub(super) fn before_left_half(&self, from: usize, count: usize) -> usize {
-        match self.grid.cells.get(from + count) {
-            Some(&Cell::RIGHT_HALF) => count.saturating_sub(1),
-            _ => count,
-        }
+        count - usize::from(count > 0 && self.grid.cell(from + count) == Cell::RIGHT_HALF)
     }
 
-    /// The cells that [`next_unusual`](Self::next_unusual) finds, from `from` on.
-    pub(super) fn unusual(&self, mut from: usize) -> impl Iterator<Item = usize> {
-        core::iter::from_fn(move || {
-            let index = self.next_unusual(from)?;
-            from = index + 1;
-            Some(index)
-        })
-    }
-
-    /// The dots that a cell asks for, unless it is a character of the ROM or has no known shape.
-    pub(super) fn glyph(&self, index: usize) -> Option<Glyph> {
-        let (cell, half) = self.grid.head(index);
+    #[inline(never)]
+    pub(super) fn look(&self, index: usize) -> Look {
         let (typeface, baseline) = (self.grid.typeface, self.rom.baseline());
-        match (self.grid.symbol(cell), half) {
-            (symbol, Some(half)) => typeface.half(symbol, half, baseline),
+        let (cell, half) = self.grid.head(index);
+        let symbol = self.grid.symbol(cell);
+        let (fallback, is_in_rom) = match symbol {
+            Symbol::RomCode(code) => (code, true),
+            Symbol::Char(character) => self.nearest_code(character),
+            Symbol::Glyph(glyph) => (self.nearest_code(glyph.fallback()).0, false),
+        };
+        let mut look = Look {
+            wish: Wish::StandIn,
+            fallback: if half == Some(Half::Right) {
+                b' '
+            } else {
+                fallback
+            },
+            priority: Priority::Normal,
+            bitmap: Bitmap::BLANK,
+        };
+        let glyph = match (symbol, half) {
+            (_, Some(half)) => typeface.half(symbol, half, baseline),
             (Symbol::Glyph(glyph), None) => Some(glyph),
-            (Symbol::Char(character), None) if self.rom.encode(character).is_none() => {
-                typeface.glyph(character, baseline)
+            (Symbol::Char(character), None) if !is_in_rom => typeface.glyph(character, baseline),
+            _ => {
+                if !cell.is_stand_in() {
+                    look.wish = Wish::Rom;
+                }
+                None
             }
-            _ => None,
-        }
-    }
-
-    /// The ROM code with these very dots, for the two bitmaps that need no slot.
-    pub(super) fn free_code(&self, bitmap: Bitmap) -> Option<u8> {
-        match bitmap {
-            Bitmap::BLANK => Some(b' '),
-            Bitmap::SOLID => self.rom.encode(FULL_BLOCK),
-            _ => None,
-        }
-    }
-
-    /// The ROM code that a cell shows without a slot.
-    pub(super) fn rom_code(&self, index: usize) -> u8 {
-        let character = match self.grid.head(index) {
-            (_, Some(Half::Right)) => ' ',
-            (cell, _) => match self.grid.symbol(cell) {
-                Symbol::RomCode(code) => return code,
-                Symbol::Glyph(glyph) => glyph.fallback(),
-                Symbol::Char(character) => character,
-            },
         };
-        let nearest = self
-            .grid
-            .typeface
-            .nearest(character, |near| self.rom.encode(near));
-        nearest.unwrap_or(b'?')
-    }
-
-    /// Whether that code is what the cell asks for, and not a stand-in.
-    pub(super) fn is_in_rom(&self, index: usize) -> bool {
-        let (cell, half) = self.grid.head(index);
-        half.is_none()
-            && match cell.content() {
-                Content::Char(character) => self.rom.encode(character).is_some(),
-                Content::RomCode(_) => true,
-                _ => false,
+        if let Some(glyph) = glyph {
+            (look.bitmap, look.priority) = (glyph.bitmap(), glyph.priority());
+            look.wish = Wish::Slot;
+            if look.bitmap == Bitmap::BLANK {
+                look.wish = Wish::Free(b' ');
+            } else if look.bitmap == Bitmap::SOLID
+                && let (code, true) = self.nearest_code(FULL_BLOCK)
+            {
+                look.wish = Wish::Free(code);
             }
-    }
-
-    /// Whether `test` holds for every bitmap that wins or loses with the cell's own `glyph`, and
-    /// needs a slot: both halves of a double width, or all of a family that is on the screen.
-    pub(super) fn all_parts(
-        &self,
-        index: usize,
-        glyph: Glyph,
-        test: &mut dyn FnMut(Bitmap) -> bool,
-    ) -> bool {
-        let mut passes =
-            |part: Glyph| self.free_code(part.bitmap()).is_some() || test(part.bitmap());
-        if let (_, Some(half)) = self.grid.head(index) {
-            let other = match half {
-                Half::Left => index + 1,
-                Half::Right => index.wrapping_sub(1),
-            };
-            return passes(glyph) && self.glyph(other).is_none_or(passes);
         }
-        let Some(family) = glyph.family() else {
-            return passes(glyph);
-        };
-        self.grid.glyphs.iter().enumerate().all(|(entry, &part)| {
-            let is_narrow_part = |at| self.grid.head(at) == (Cell::glyph(entry as u8), None);
-            part.family() != Some(family)
-                || !(0..self.grid.cells.len()).any(is_narrow_part)
-                || passes(part)
-        })
+        look
     }
 
-    /// Equal for the cells that ask for the same thing, so that they can be counted without
-    /// drawing any letter.
-    pub(super) fn claim(&self, index: usize) -> u64 {
-        const BY_CELL: u64 = 1 << 48;
+    /// The ROM code of a character or of its nearest fallback, and whether it is the character's.
+    #[inline(never)]
+    fn nearest_code(&self, character: char) -> (u8, bool) {
+        let encode = |near| Some((self.rom.encode(near)?, near == character));
+        let nearest = self.grid.typeface.nearest(character, encode);
+        nearest.unwrap_or((b'?', false))
+    }
+
+    /// Equal for cells that win or lose their slots together: those with one character, one
+    /// bitmap or one family, and both halves of a double width. No letter is drawn to find it.
+    #[inline(never)]
+    pub(super) fn group(&self, index: usize) -> u64 {
+        const NARROW: u64 = 1 << 48;
         const DOUBLE: u64 = 2 << 48;
-        const BY_FAMILY: u64 = 3 << 48;
         let (cell, half) = self.grid.head(index);
-        match (self.grid.symbol(cell), half) {
-            (_, Some(_)) => DOUBLE | u64::from(cell.to_bits()),
-            (Symbol::Glyph(glyph), None) => match glyph.family() {
-                Some(family) => BY_FAMILY | u64::from(family.number()),
-                None => glyph.bitmap().to_bits(),
-            },
-            _ => BY_CELL | u64::from(cell.to_bits()),
+        match (half, self.grid.glyph(cell)) {
+            (Some(_), _) => DOUBLE | u64::from(cell.to_bits()),
+            (None, Some(glyph)) => glyph.kin(),
+            (None, None) => NARROW | u64::from(cell.to_bits()),
         }
     }
 }

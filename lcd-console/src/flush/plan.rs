@@ -1,30 +1,33 @@
 //! The diff.
 
-use lcd_core::plan::{Command, Geometry, Location};
+use lcd_core::plan::{Command, Geometry};
 
-use super::Picture;
-use super::shadow::{Address, Shadow, Stop};
+use super::choice::{Choice, Losers, SLOTS};
+use super::picture::{Picture, Wish};
+use super::shadow::{GLYPH_ROWS, NOWHERE, Shadow, Stop};
 use super::slots;
-
-const GLYPH_ROWS: u8 = 64;
 
 /// The commands that bring the glass to a picture. Each one that is taken counts as sent.
 ///
 /// It walks a round of glyph rows and cells in address order. A cell waits until its glyph is
 /// loaded, and a slot is not redefined while a cell that is leaving it can still be rewritten
 /// first. Whatever waits is met again on a further round.
+#[repr(C)] // Small fields first, where short instructions reach them.
 pub(crate) struct Plan<'a> {
-    at: Stop,
+    at: usize,
     /// Stops to go until a whole round has passed with nothing left waiting.
-    left: u8,
+    left: usize,
+    /// The stop of a visible cursor.
+    cursor: Option<Stop>,
     /// The byte that `at` needs, once that is known.
     due: Option<u8>,
+    /// The slots that have rows to be sent, as bits.
+    loading: u8,
     geometry: Geometry,
-    /// The strip and offset of a visible cursor.
-    cursor: Option<(u8, u8)>,
     shadow: &'a mut Shadow,
     shown: &'a mut [u8],
     picture: Picture<'a>,
+    losers: Losers,
 }
 
 /// What a stop needs.
@@ -36,191 +39,220 @@ enum Need {
 }
 
 impl<'a> Plan<'a> {
+    /// `cursor` is the rank of a visible cursor's cell. [`begin`](Self::begin) comes next.
     pub(crate) fn new(
         picture: Picture<'a>,
         shadow: &'a mut Shadow,
         shown: &'a mut [u8],
         geometry: Geometry,
-        cursor: Option<(u8, u8)>,
+        cursor: Option<u8>,
     ) -> Self {
         Self {
-            at: shadow.resume,
-            left: round_len(shown),
+            at: shadow.resume.into(),
+            left: usize::from(GLYPH_ROWS) + shown.len(),
+            cursor: cursor.map(|rank| GLYPH_ROWS + rank),
             due: None,
+            loading: 0,
             geometry,
-            cursor,
             shadow,
             shown,
             picture,
+            losers: Losers::NONE,
         }
     }
 
-    /// Whether there is nothing left to send.
-    pub(crate) fn is_finished(&mut self) -> bool {
-        self.seek().is_none() && self.misplaced_cursor().is_none()
+    /// Shares out the slots.
+    #[inline(never)] // Keeps the choice off the stack while the bus works.
+    pub(crate) fn begin(&mut self) {
+        let shadow = &mut *self.shadow;
+        let mut choice = Choice::new(&self.picture, &mut self.losers);
+        choice.choose();
+        shadow.fallbacks = choice.fallbacks as u8;
+        shadow.used = shadow.slots.assign(&choice, shadow.used, self.shown);
+        self.loading = shadow.slots.loading(shadow.used);
+        // With glyphs first their cells need no second round, but unfinished work keeps its turn.
+        if self.loading != 0 && shadow.finished {
+            self.at = 0;
+        }
+        (shadow.drawn, shadow.finished) = (false, false);
+    }
+
+    /// Notes whether anything is left to send.
+    pub(crate) fn end(&mut self, is_caught_up: bool) {
+        self.shadow.finished =
+            is_caught_up && self.seek().is_none() && self.misplaced_cursor().is_none();
     }
 
     /// Walks to the next stop that needs a byte.
+    #[inline(never)]
     fn seek(&mut self) -> Option<u8> {
         while self.due.is_none() && self.left > 0 {
-            let settled = self.count_settled();
-            if settled > 0 {
-                self.advance(settled);
-                continue;
-            }
-            match self.need() {
+            let need = match self.rank() {
+                Some(rank) => self.seek_in_row(rank),
+                None => self.seek_in_glyphs(),
+            };
+            match need {
+                Need::Nothing => {}
                 Need::Byte(byte) => self.due = Some(byte),
-                Need::Nothing => self.advance(1),
                 Need::Later => {
                     self.advance(1);
-                    self.left = round_len(self.shown);
+                    self.left = self.round_len();
                 }
             }
         }
         self.due
     }
 
-    /// How many stops from here on plainly need nothing. This is where a flush spends its time.
-    fn count_settled(&self) -> u8 {
-        let span = (self.segment_len() - self.at.offset).min(self.left);
-        let Some(from) = self.cell_index() else {
-            return if self.shadow.slots.are_all_ready() {
-                span
-            } else {
-                0
-            };
-        };
-        let range = from..from + usize::from(span);
-        let (Some(cells), Some(shown)) = (
-            self.picture.grid.cells.get(range.clone()),
-            self.shown.get(range),
-        ) else {
-            return span;
-        };
-        let mut pairs = cells.iter().zip(shown);
-        let settled =
-            pairs.position(|(cell, &code)| cell.to_bits() != code.into() || !cell.is_common());
-        self.picture
-            .before_left_half(from, settled.unwrap_or(cells.len())) as u8
-    }
-
-    fn need(&self) -> Need {
-        let Some(index) = self.cell_index() else {
-            return self.need_of_glyph_row();
-        };
-        let code = self.shadow.code(&self.picture, index);
-        if self.shown.get(index) == Some(&code) {
-            Need::Nothing
-        } else if self.shadow.slots.is_ready(code) {
-            Need::Byte(code)
-        } else {
-            Need::Later
+    /// What the cell here needs. If that is nothing, it walks on, over a row at most.
+    fn seek_in_row(&mut self, rank: u8) -> Need {
+        let from = usize::from(self.geometry.index(rank));
+        let mut row_end = 0;
+        while row_end <= from {
+            row_end += usize::from(self.geometry.columns());
         }
+        let cells = self
+            .picture
+            .grid
+            .cells
+            .get(from..row_end)
+            .unwrap_or_default();
+        let shown = self.shown.get(from..).unwrap_or_default();
+        // This is where a flush spends its time.
+        let settled = cells
+            .iter()
+            .zip(shown)
+            .position(|(cell, &code)| cell.to_bits() != code.into() || !cell.is_common());
+        let settled = self
+            .picture
+            .before_left_half(from, settled.unwrap_or(cells.len()));
+        if settled == 0 {
+            let code = self.code(from);
+            if shown.first() != Some(&code) {
+                return if self.is_ready(code) {
+                    Need::Byte(code)
+                } else {
+                    Need::Later
+                };
+            }
+        }
+        self.advance(settled.max(1));
+        Need::Nothing
     }
 
-    fn need_of_glyph_row(&self) -> Need {
-        let (slot, row) = slots::split(self.at.offset);
-        let slots = &self.shadow.slots;
-        if slots.rows_to_send(slot) >> row & 1 == 0 {
+    /// What the glyph row here needs. If that is nothing, it walks on.
+    fn seek_in_glyphs(&mut self) -> Need {
+        let address = self.at as u8;
+        let (slot, _) = slots::split(address);
+        if self.is_ready(slot as u8) || self.shadow.slots.is_sent(address) {
+            let rest = usize::from(GLYPH_ROWS - address);
+            self.advance(if self.loading == 0 { rest } else { 1 });
             return Need::Nothing;
         }
         // This slot is not ready, so a cell that wants a ready code is leaving it.
-        let is_leaving = |(index, &code)| {
-            Shadow::may_show(code, slot) && slots.is_ready(self.shadow.code(&self.picture, index))
-        };
+        let is_leaving =
+            |(index, &code)| Shadow::may_show(code, slot) && self.is_ready(self.code(index));
         if self.shown.iter().enumerate().any(is_leaving) {
             Need::Later
         } else {
-            Need::Byte(slots.bitmap(slot).row(row))
+            Need::Byte(self.shadow.slots.row(address))
         }
     }
 
-    fn advance(&mut self, stops: u8) {
-        self.left -= stops;
-        self.at.offset += stops;
-        if self.at.offset >= self.segment_len() {
-            self.at.offset = 0;
-            self.at.strip = match self.at.strip {
-                Some(strip) => Some(self.geometry.strip_after(strip)).filter(|&next| next != 0),
-                None => Some(0),
-            };
+    /// The code that a cell should hold.
+    #[inline(never)]
+    fn code(&self, index: usize) -> u8 {
+        let look = self.picture.look(index);
+        match look.wish {
+            _ if self.losers.contains(index) => look.fallback,
+            Wish::Rom | Wish::StandIn => look.fallback,
+            Wish::Free(code) => code,
+            Wish::Slot => self.shadow.slots.find(&look.bitmap, self.shadow.used),
         }
     }
 
-    const fn segment_len(&self) -> u8 {
-        match self.at.strip {
-            Some(_) => self.geometry.strip_len(),
-            None => GLYPH_ROWS,
+    /// Whether a cell can show `code` now.
+    const fn is_ready(&self, code: u8) -> bool {
+        code as usize >= SLOTS || self.loading >> code & 1 == 0
+    }
+
+    #[inline(never)]
+    fn advance(&mut self, stops: usize) {
+        self.left = self.left.saturating_sub(stops);
+        self.at += stops;
+        if self.at >= self.round_len() {
+            self.at = 0;
         }
     }
 
-    fn cell_index(&self) -> Option<usize> {
-        let start = usize::from(self.at.strip?) * usize::from(self.geometry.strip_len());
-        Some(start + usize::from(self.at.offset))
+    const fn round_len(&self) -> usize {
+        GLYPH_ROWS as usize + self.shown.len()
     }
 
-    fn misplaced_cursor(&self) -> Option<Location> {
-        let (strip, offset) = self.cursor?;
-        let cursor = self.geometry.locate(strip, offset);
-        (self.shadow.address != Address::Cell(cursor)).then_some(cursor)
+    /// The rank of the cell here, or `None` in glyph memory.
+    const fn rank(&self) -> Option<u8> {
+        (self.at as u8).checked_sub(GLYPH_ROWS)
     }
 
-    /// Set Address if the counter stands elsewhere, and else the byte itself.
-    fn send(&mut self, byte: u8) -> Command {
-        let Stop { strip, offset } = self.at;
-        let all = self.geometry.controllers();
-        let location = strip.map(|strip| self.geometry.locate(strip, offset));
-        let here = location.map_or(Address::GlyphRow(offset), Address::Cell);
-        let command = if self.shadow.address != here {
-            self.shadow.address = here;
-            location.map_or(
-                Command::set_cgram_address(all, offset),
-                Command::set_ddram_address,
-            )
-        } else {
-            if let Some(code) = self
-                .cell_index()
-                .and_then(|index| self.shown.get_mut(index))
-            {
+    fn misplaced_cursor(&self) -> Option<Stop> {
+        self.cursor.filter(|&cursor| cursor != self.shadow.counter)
+    }
+
+    /// Notes that the byte that is due here has been sent, and where that leaves the counter.
+    fn note_sent(&mut self, byte: u8) {
+        let rank = self.rank();
+        self.due = None;
+        let address = self.at as u8;
+        self.advance(1);
+        let runs_on = if let Some(rank) = rank {
+            if let Some(code) = self.shown.get_mut(usize::from(self.geometry.index(rank))) {
                 *code = byte;
             }
-            self.shadow.address = match location {
-                Some(Location { enable, address }) => Address::Cell(Location {
-                    enable,
-                    address: self.geometry.address_after(address),
-                }),
-                None => {
-                    self.shadow.slots.note_row_sent(offset);
-                    Address::GlyphRow(offset + 1)
-                }
-            };
-            self.due = None;
-            self.advance(1);
-            Command::write_data(location.map_or(all, |cell| cell.enable), byte)
+            self.geometry.runs_on(rank)
+        } else {
+            self.shadow.slots.note_sent(address);
+            self.loading = self.shadow.slots.loading(self.shadow.used);
+            address + 1 < GLYPH_ROWS
         };
-        self.shadow.resume = self.at;
-        command
+        // From the last cell it comes round to the first, past the glyphs.
+        self.shadow.counter = match self.at {
+            _ if !runs_on => NOWHERE,
+            0 => GLYPH_ROWS,
+            next => next as Stop,
+        };
     }
-}
-
-fn round_len(shown: &[u8]) -> u8 {
-    GLYPH_ROWS.saturating_add(shown.len() as u8)
 }
 
 impl Iterator for Plan<'_> {
     type Item = Command;
 
+    #[inline(never)]
     fn next(&mut self) -> Option<Command> {
-        if let Some(byte) = self.seek() {
-            return Some(self.send(byte));
+        let due = self.seek();
+        if due.is_none() {
+            self.at = self.misplaced_cursor()?.into();
         }
-        let cursor = self.misplaced_cursor()?;
-        let (strip, offset) = self.cursor?;
-        self.shadow.address = Address::Cell(cursor);
-        self.shadow.resume = Stop {
-            strip: Some(strip),
-            offset,
+        let here = self.at as Stop;
+        let (enable, set_address) = match self.rank() {
+            Some(rank) => {
+                let location = self.geometry.locate(rank);
+                (location.enable, Command::set_ddram_address(location))
+            }
+            None => {
+                let all = self.geometry.controllers();
+                (all, Command::set_cgram_address(all, here))
+            }
         };
-        Some(Command::set_ddram_address(cursor))
+        let command = match due {
+            Some(byte) if self.shadow.counter == here => {
+                self.note_sent(byte);
+                Command::write_data(enable, byte)
+            }
+            _ => {
+                self.shadow.counter = here;
+                set_address
+            }
+        };
+        self.shadow.resume = self.at as Stop;
+        Some(command)
     }
 }

@@ -2,25 +2,23 @@
 
 use lcd_core::Bitmap;
 
-use super::Picture;
 use super::choice::{Choice, SLOTS};
 
 /// A set of slots, or of the rows of one slot, as bits.
 type Set = u8;
 const ALL: Set = Set::MAX;
 
-/// What the eight slots hold, or will once their stale rows are sent.
+/// What the eight slots hold, or will once all their rows are sent.
 #[derive(Debug)]
+#[repr(C)] // Small fields first, where short instructions reach them.
 pub(super) struct Slots {
-    /// The slots whose bitmaps the screen needs. The others keep theirs in case they return.
-    used: Set,
-    stale_rows: [Set; SLOTS],
+    sent_rows: [Set; SLOTS],
     // The 40 bits of each bitmap, split so that nothing is padding.
-    top: [u32; SLOTS],
     bottom: [u8; SLOTS],
+    top: [u32; SLOTS],
 }
 
-/// Which free slots a bitmap will take.
+/// Which of some slots a bitmap will take.
 #[derive(Clone, Copy, PartialEq)]
 enum Fit {
     SameDots,
@@ -29,117 +27,118 @@ enum Fit {
 
 impl Slots {
     pub(super) const UNKNOWN: Self = Self {
-        used: 0,
-        stale_rows: [ALL; SLOTS],
-        top: [0; SLOTS],
+        sent_rows: [0; SLOTS],
         bottom: [0; SLOTS],
+        top: [0; SLOTS],
     };
 
-    /// Gives each chosen bitmap a slot, with as little to send as may be. `shown` is the code in
-    /// each cell of the glass.
-    pub(super) fn assign(&mut self, choice: &Choice, picture: &Picture<'_>, shown: &[u8]) {
-        let was_used = core::mem::take(&mut self.used);
+    /// Gives each chosen bitmap a slot, with as little to send as may be, and says which slots
+    /// those are. `shown` is the code in each cell of the glass.
+    pub(super) fn assign(&mut self, choice: &Choice<'_>, was_used: Set, shown: &[u8]) -> Set {
         if choice.bitmaps.is_empty() {
-            return;
+            return 0;
         }
-        self.place_all(choice, was_used, Fit::SameDots);
+        let mut used = self.place_all(choice, 0, was_used, Fit::SameDots);
         // A bitmap that succeeds another in its cells inherits the slot, and the cells stay.
         for (index, &code) in shown.iter().enumerate() {
-            if usize::from(code) < SLOTS
-                && !self.is_used(code)
-                && let Some(glyph) = picture.glyph(index)
-                && choice.contains(glyph.bitmap())
-            {
-                self.place(glyph.bitmap(), 1 << code, Fit::Any);
+            if usize::from(code) < SLOTS && used >> code & 1 == 0 {
+                let bitmap = &choice.picture.look(index).bitmap;
+                if choice.contains(bitmap) {
+                    used = self.place(bitmap, used, 1 << code, Fit::Any);
+                }
             }
         }
-        self.place_all(choice, ALL, Fit::SameDots);
-        // Spare the bitmaps that have just left: they are the likeliest to come back.
-        self.place_all(choice, !was_used, Fit::Any);
-        self.place_all(choice, ALL, Fit::Any);
+        // An unused slot keeps its bitmap. Those that have just left are the likeliest to return.
+        used = self.place_all(choice, used, ALL, Fit::SameDots);
+        used = self.place_all(choice, used, !was_used, Fit::Any);
+        self.place_all(choice, used, ALL, Fit::Any)
     }
 
-    fn place_all(&mut self, choice: &Choice, among: Set, fit: Fit) {
-        for &bitmap in &choice.bitmaps {
-            self.place(bitmap, among, fit);
-        }
+    #[inline(never)]
+    fn place_all(&mut self, choice: &Choice<'_>, used: Set, among: Set, fit: Fit) -> Set {
+        let bitmaps = choice.bitmaps.iter();
+        bitmaps.fold(used, |used, bitmap| self.place(bitmap, used, among, fit))
     }
 
-    fn place(&mut self, bitmap: Bitmap, among: Set, fit: Fit) {
-        if self.find(bitmap).is_some() {
-            return;
+    /// Puts `bitmap` in a slot that is not `used`, unless it is in one that is.
+    #[inline(never)]
+    fn place(&mut self, bitmap: &Bitmap, used: Set, among: Set, fit: Fit) -> Set {
+        let same = self.holding(bitmap);
+        let free = among & !used & if fit == Fit::Any { ALL } else { same };
+        if same & used != 0 || free == 0 {
+            return used;
         }
-        let Some(slot) = self.search(bitmap, among & !self.used, fit) else {
-            return;
-        };
-        let changes = Bitmap::from_bits(self.bitmap(slot).to_bits() ^ bitmap.to_bits());
+        let slot = lowest(free) % SLOTS;
         for row in 0..Bitmap::HEIGHT {
-            self.stale_rows[index(slot)] |= Set::from(changes.row(row) != 0) << row;
+            if row_of(&self.bitmap(slot), row) != row_of(bitmap, row) {
+                self.sent_rows[slot] &= !(1 << row);
+            }
         }
-        self.top[index(slot)] = bitmap.to_bits() as u32;
-        self.bottom[index(slot)] = (bitmap.to_bits() >> u32::BITS) as u8;
-        self.used |= 1 << index(slot);
+        self.top[slot] = bitmap.to_bits() as u32;
+        self.bottom[slot] = (bitmap.to_bits() >> u32::BITS) as u8;
+        used | 1 << slot
     }
 
-    fn search(&self, bitmap: Bitmap, among: Set, fit: Fit) -> Option<u8> {
-        (0..SLOTS as u8).find(|&slot| {
-            among >> slot & 1 != 0 && (fit == Fit::Any || self.bitmap(slot) == bitmap)
-        })
+    /// The slots that hold `bitmap`.
+    #[inline(never)]
+    fn holding(&self, bitmap: &Bitmap) -> Set {
+        let slots = (0..SLOTS).filter(|&slot| self.bitmap(slot) == *bitmap);
+        slots.fold(0, |set, slot| set | 1 << slot)
     }
 
-    /// The slot that was assigned to `bitmap`.
-    pub(super) fn find(&self, bitmap: Bitmap) -> Option<u8> {
-        self.search(bitmap, self.used, Fit::SameDots)
+    /// The one of the `used` slots that holds `bitmap`.
+    pub(super) fn find(&self, bitmap: &Bitmap, used: Set) -> u8 {
+        lowest(self.holding(bitmap) & used) as u8
     }
 
-    pub(super) fn bitmap(&self, slot: u8) -> Bitmap {
-        let (top, bottom) = (self.top[index(slot)], self.bottom[index(slot)]);
+    fn bitmap(&self, slot: usize) -> Bitmap {
+        let (top, bottom) = (self.top[slot % SLOTS], self.bottom[slot % SLOTS]);
         Bitmap::from_bits(u64::from(top) | u64::from(bottom) << u32::BITS)
     }
 
-    const fn is_used(&self, slot: u8) -> bool {
-        self.used >> index(slot) & 1 != 0
+    /// Those of the `used` slots that have rows to be sent.
+    pub(super) fn loading(&self, used: Set) -> Set {
+        let slots = (0..SLOTS).filter(|&slot| self.sent_rows[slot] != ALL);
+        slots.fold(0, |set, slot| set | 1 << slot) & used
     }
 
-    /// The rows of `slot` that have to be sent before a cell can show it.
-    pub(super) const fn rows_to_send(&self, slot: u8) -> Set {
-        if self.is_used(slot) {
-            self.stale_rows[index(slot)]
-        } else {
-            0
-        }
-    }
-
-    /// Whether a cell can show `code` now.
-    pub(super) const fn is_ready(&self, code: u8) -> bool {
-        code as usize >= SLOTS || self.rows_to_send(code) == 0
-    }
-
-    pub(super) fn are_all_ready(&self) -> bool {
-        self.used == 0 || (0..SLOTS as u8).all(|slot| self.is_ready(slot))
-    }
-
-    /// The dots at a CGRAM address, if they are known to be there.
-    pub(super) fn known_row(&self, address: u8) -> Option<u8> {
+    /// The dots that belong at a CGRAM address.
+    pub(super) fn row(&self, address: u8) -> u8 {
         let (slot, row) = split(address);
-        (self.stale_rows[index(slot)] >> row & 1 == 0).then(|| self.bitmap(slot).row(row))
+        row_of(&self.bitmap(slot), row)
     }
 
-    pub(super) fn note_row_sent(&mut self, address: u8) {
+    /// Whether they are known to be there.
+    pub(super) const fn is_sent(&self, address: u8) -> bool {
         let (slot, row) = split(address);
-        self.stale_rows[index(slot)] &= !(1 << row);
+        self.sent_rows[slot] >> row & 1 != 0
     }
 
-    pub(super) fn forget(&mut self) {
-        self.stale_rows = [ALL; SLOTS];
+    pub(super) const fn note_sent(&mut self, address: u8) {
+        let (slot, row) = split(address);
+        self.sent_rows[slot] |= 1 << row;
     }
+
+    pub(super) const fn forget(&mut self) {
+        self.sent_rows = [0; SLOTS];
+    }
+}
+
+#[inline(never)]
+fn row_of(bitmap: &Bitmap, row: u8) -> u8 {
+    bitmap.row(row)
+}
+
+/// The lowest slot of a set. `trailing_zeros` is a table or a call on small processors.
+#[inline(never)]
+fn lowest(set: Set) -> usize {
+    (0..SLOTS).find(|slot| set >> slot & 1 != 0).unwrap_or(0)
 }
 
 /// The slot and row of a CGRAM address.
-pub(super) const fn split(address: u8) -> (u8, u8) {
-    (address / Bitmap::HEIGHT, address % Bitmap::HEIGHT)
-}
-
-const fn index(slot: u8) -> usize {
-    slot as usize % SLOTS
+pub(super) const fn split(address: u8) -> (usize, u8) {
+    (
+        (address / Bitmap::HEIGHT) as usize % SLOTS,
+        address % Bitmap::HEIGHT,
+    )
 }

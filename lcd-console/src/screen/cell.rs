@@ -1,22 +1,11 @@
 use lcd_core::Rom;
 
+use super::Symbol;
+
 /// One cell of a screen in 16 bits: a character up to U+FFFF as it is, and everything else in the
 /// surrogate range, which no character uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cell(u16);
-
-/// A [`Cell`], unpacked.
-#[derive(Clone, Copy)]
-pub(crate) enum Content {
-    Char(char),
-    /// An index into the screen's glyphs.
-    Glyph(u8),
-    RomCode(u8),
-    /// ASCII in place of something that the screen could not hold.
-    StandIn(u8),
-    /// Makes the cell to its left double width. It is never in column 0.
-    RightHalf,
-}
 
 const GLYPHS: u8 = 0xD8;
 const ROM_CODES: u8 = 0xD9;
@@ -27,16 +16,19 @@ const PICTOGRAPH_OFFSET: u32 = 0x1F300 - 0xDC00;
 
 impl Cell {
     pub(crate) const BLANK: Self = Self(b' ' as u16);
-    pub(crate) const RIGHT_HALF: Self = Self::tagged(RIGHT_HALF, 0);
+    /// Makes the cell to its left double width. It is never in column 0.
+    pub(crate) const RIGHT_HALF: Self = Self::tagged(RIGHT_HALF, b' ');
 
     const fn tagged(tag: u8, value: u8) -> Self {
         Self(u16::from_be_bytes([tag, value]))
     }
 
+    /// An entry of the screen's glyphs.
     pub(crate) const fn glyph(index: u8) -> Self {
         Self::tagged(GLYPHS, index)
     }
 
+    /// ASCII in place of something that the screen could not hold.
     pub(crate) const fn stand_in(ascii: u8) -> Self {
         Self::tagged(STAND_INS, ascii)
     }
@@ -57,19 +49,24 @@ impl Cell {
         }
     }
 
-    pub(crate) const fn content(self) -> Content {
+    /// What a cell that is no glyph shows. A right half is a space.
+    pub(crate) fn symbol(self) -> Symbol {
         let code_point = match self.0.to_be_bytes() {
-            [GLYPHS, index] => return Content::Glyph(index),
-            [ROM_CODES, code] => return Content::RomCode(code),
-            [RIGHT_HALF, _] => return Content::RightHalf,
-            [STAND_INS, ascii] => return Content::StandIn(ascii),
-            [0xDC..=0xDF, _] => self.0 as u32 + PICTOGRAPH_OFFSET,
-            _ => self.0 as u32,
+            [ROM_CODES, code] => return Symbol::RomCode(code),
+            [RIGHT_HALF | STAND_INS, ascii] => ascii.into(),
+            [0xDC..=0xDF, _] => u32::from(self.0) + PICTOGRAPH_OFFSET,
+            _ => self.0.into(),
         };
-        match char::from_u32(code_point) {
-            Some(character) => Content::Char(character),
-            None => Content::StandIn(b'?'),
-        }
+        Symbol::Char(char::from_u32(code_point).unwrap_or('?'))
+    }
+
+    pub(crate) const fn is_stand_in(self) -> bool {
+        self.0.to_be_bytes()[0] == STAND_INS
+    }
+
+    /// The index that [`glyph`](Self::glyph) was given; for any other cell, one past every table.
+    pub(crate) const fn glyph_index(self) -> usize {
+        self.0.wrapping_sub(Self::glyph(0).0) as usize
     }
 
     /// Whether this is a character whose code is its code point in every ROM.

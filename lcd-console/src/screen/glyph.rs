@@ -92,6 +92,15 @@ impl Glyph {
         }
     }
 
+    /// Equal for the glyphs of one family, and for those outside any that have the same dots.
+    /// It is below 2^48.
+    pub(crate) const fn kin(self) -> u64 {
+        match self.0 & 0x3F << FAMILY_SHIFT {
+            0 => self.bitmap().to_bits(),
+            family => family,
+        }
+    }
+
     /// The value of a character that is one digit of a glyph's spelling.
     pub(crate) const fn digit(character: char) -> Option<u32> {
         match (character as u32).wrapping_sub(FIRST_DIGIT) {
@@ -182,10 +191,6 @@ impl Family {
     /// Family `number`, counted modulo 63. `lcd-widgets` keeps to 32 and above.
     pub const fn new(number: u8) -> Self {
         Self(number % 63)
-    }
-
-    pub(crate) const fn number(self) -> u8 {
-        self.0
     }
 }
 

@@ -2,8 +2,8 @@
 
 use lcd_core::Bitmap;
 
-use super::cell::{Cell, Content};
-use super::{Glyph, Priority, Symbol};
+use super::cell::Cell;
+use super::{Glyph, Symbol};
 use crate::script::{Half, Typeface, plain_letter};
 
 /// Cells in reading order, and what they refer to.
@@ -15,29 +15,30 @@ pub(crate) struct Grid<'a> {
 }
 
 impl Grid<'_> {
+    #[inline(never)]
+    pub(crate) fn cell(&self, index: usize) -> Cell {
+        self.cells.get(index).copied().unwrap_or(Cell::BLANK)
+    }
+
     /// The cell that says what `index` shows, and which half of it, if it is double width.
+    #[inline(never)]
     pub(crate) fn head(&self, index: usize) -> (Cell, Option<Half>) {
-        let cell = |index: usize| self.cells.get(index).copied().unwrap_or(Cell::BLANK);
-        if cell(index) == Cell::RIGHT_HALF {
-            (cell(index.wrapping_sub(1)), Some(Half::Right))
-        } else if cell(index + 1) == Cell::RIGHT_HALF {
-            (cell(index), Some(Half::Left))
-        } else {
-            (cell(index), None)
+        match self.cell(index) {
+            Cell::RIGHT_HALF => (self.cell(index.wrapping_sub(1)), Some(Half::Right)),
+            cell => (
+                cell,
+                (self.cell(index + 1) == Cell::RIGHT_HALF).then_some(Half::Left),
+            ),
         }
     }
 
+    pub(crate) fn glyph(&self, cell: Cell) -> Option<Glyph> {
+        self.glyphs.get(cell.glyph_index()).copied()
+    }
+
     pub(crate) fn symbol(&self, cell: Cell) -> Symbol {
-        match cell.content() {
-            Content::Char(character) => Symbol::Char(character),
-            Content::Glyph(index) => match self.glyphs.get(usize::from(index)) {
-                Some(&glyph) => Symbol::Glyph(glyph),
-                None => Symbol::Char('?'),
-            },
-            Content::RomCode(code) => Symbol::RomCode(code),
-            Content::StandIn(ascii) => Symbol::Char(ascii.into()),
-            Content::RightHalf => Symbol::Char(' '),
-        }
+        self.glyph(cell)
+            .map_or_else(|| cell.symbol(), Symbol::Glyph)
     }
 }
 
@@ -73,8 +74,11 @@ impl GridMut<'_> {
     pub(crate) fn put(&mut self, index: usize, symbol: Symbol) {
         // First, so that a glyph used only here makes room for its successor.
         self.replace(index, Cell::BLANK);
-        let cell = match self.typeface.mapped(symbol) {
-            Symbol::Char(character) => Cell::character(character),
+        let cell = match symbol {
+            Symbol::Char(character) => match self.typeface.own_glyph(character) {
+                Some(&glyph) => self.intern(glyph),
+                None => Cell::character(character),
+            },
             Symbol::RomCode(code) => Cell::rom_code(code),
             Symbol::Glyph(glyph) => self.intern(glyph),
         };
@@ -82,6 +86,7 @@ impl GridMut<'_> {
     }
 
     /// Sets a cell. If it held either half of a double-width symbol, that symbol ends.
+    #[inline(never)]
     pub(crate) fn replace(&mut self, index: usize, cell: Cell) {
         if let Some([this, later @ ..]) = self.cells.get_mut(index..) {
             *this = cell;
@@ -99,22 +104,27 @@ impl GridMut<'_> {
         if let Some(index) = self.glyphs.iter().position(|&held| held == glyph) {
             return Cell::glyph(index as u8);
         }
-        let mut weakest = (Some(strength(glyph)), None);
+        // The entry that is cheapest to take, if any costs less than giving up on `glyph`.
+        let mut cheapest = (worth(&glyph), None);
         for (index, held) in self.glyphs.iter_mut().enumerate() {
             let cell = Cell::glyph(index as u8);
-            let in_use = self.cells.contains(&cell);
-            let held_strength = in_use.then(|| strength(*held));
-            if held_strength < weakest.0 {
-                weakest = (held_strength, Some((cell, held)));
+            let cost = if self.cells.contains(&cell) {
+                worth(held)
+            } else {
+                0
+            };
+            if cost < cheapest.0 {
+                cheapest = (cost, Some((cell, held)));
             }
-            if !in_use {
+            if cost == 0 {
                 break;
             }
         }
-        let Some((cell, held)) = weakest.1 else {
-            return stand_in(glyph);
+        let Some((cell, held)) = cheapest.1 else {
+            return stand_in(&glyph);
         };
-        let replacement = stand_in(core::mem::replace(held, glyph));
+        let replacement = stand_in(held);
+        *held = glyph;
         for other in self.cells.iter_mut().filter(|other| **other == cell) {
             *other = replacement;
         }
@@ -122,12 +132,14 @@ impl GridMut<'_> {
     }
 }
 
-/// A family is spoilt by the loss of one part, so its parts hold on longer.
-fn strength(glyph: Glyph) -> (Priority, bool) {
-    (glyph.priority(), glyph.family().is_some())
+/// Above 0. A family is spoilt by the loss of one part, so its parts hold on longer.
+#[inline(never)]
+fn worth(glyph: &Glyph) -> u32 {
+    1 + 2 * glyph.priority() as u32 + u32::from(glyph.family().is_some())
 }
 
-fn stand_in(glyph: Glyph) -> Cell {
+#[inline(never)]
+fn stand_in(glyph: &Glyph) -> Cell {
     let fallback = glyph.fallback();
     Cell::stand_in(match fallback {
         ' '..='~' => fallback as u8,

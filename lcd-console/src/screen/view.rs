@@ -234,6 +234,7 @@ impl<'a> View<'a> {
         self
     }
 
+    #[inline(never)]
     fn index(&self, Position { column, row }: Position) -> Option<usize> {
         (column < self.visible.0 && row < self.visible.1).then(|| self.offset(column, row))
     }

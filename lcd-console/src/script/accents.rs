@@ -50,7 +50,7 @@ fn would_merge(mark: char, letter: char) -> bool {
         DOT | DIAERESIS | MACRON => false,
         TILDE | RING => true,
         CIRCUMFLEX if letter.is_ascii_lowercase() || matches!(letter, 'U' | 'W') => true,
-        _ => matches!(letter, 'i' | 'ι'),
+        _ => matches!(letter, 'I' | 'i' | 'ι'),
     }
 }
 

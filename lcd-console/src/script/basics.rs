@@ -44,20 +44,20 @@ pub(super) fn on_baseline(bitmap: Bitmap, baseline: Baseline) -> Bitmap {
     }
 }
 
-/// The ASCII letter nearest to each of U+00C0 to U+017F.
-const PLAIN_LETTERS: &[u8; 192] = b"\
+/// The ASCII letter nearest to each of U+00C0 to U+017F, and then to Romanian's `Ș ș Ț ț`.
+const PLAIN_LETTERS: &[u8; 196] = b"\
     AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy\
     AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiYyJjKkkLlLlLlL\
-    lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+    lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzsSsTt";
 
 /// The nearest ASCII to a Latin letter, and `?` for anything else.
 pub(crate) fn plain_letter(character: char) -> u8 {
-    if character == FULL_BLOCK {
-        return b'#';
-    }
-    let index = u32::from(character).wrapping_sub('À'.into());
-    let letter = usize::try_from(index)
-        .ok()
-        .and_then(|index| PLAIN_LETTERS.get(index));
+    let index = match character {
+        FULL_BLOCK => return b'#',
+        'À'..='ſ' => character as usize - 'À' as usize,
+        'Ș'..='ț' => character as usize - 'Ș' as usize + 192,
+        _ => return b'?',
+    };
+    let letter = PLAIN_LETTERS.get(index);
     letter.copied().unwrap_or(b'?')
 }

@@ -59,16 +59,25 @@ impl Typeface {
         self.halve?(self, symbol, half, baseline)
     }
 
-    /// `symbol`, or the glyph that the user has put in its place.
-    pub(crate) fn mapped(&self, symbol: Symbol) -> Symbol {
-        for script in self.scripts {
-            for &(character, glyph) in script.glyphs {
-                if matches!(symbol, Symbol::Char(written) if written == character) {
-                    return glyph.into();
-                }
-            }
+    /// The glyph that the user has put in a character's place.
+    #[inline(never)]
+    pub(crate) fn own_glyph(&self, character: char) -> Option<&'static Glyph> {
+        let own = self.own(|&(replaced, _)| replaced == character)?;
+        Some(&own.1)
+    }
+
+    /// The character that a symbol on the screen was written as, if it was.
+    pub(crate) fn letter(&self, symbol: Symbol) -> Option<char> {
+        match symbol {
+            Symbol::Char(letter) => Some(letter),
+            Symbol::Glyph(glyph) => Some(self.own(|&(_, own)| own == glyph)?.0),
+            Symbol::RomCode(_) => None,
         }
-        symbol
+    }
+
+    fn own(&self, is_it: impl Fn(&(char, Glyph)) -> bool) -> Option<&'static (char, Glyph)> {
+        let mut scripts = self.scripts.iter();
+        scripts.find_map(|script| script.glyphs.iter().find(|own| is_it(own)))
     }
 
     /// The glyph for a character that the ROM lacks.
@@ -86,6 +95,7 @@ impl Typeface {
     pub(crate) fn respell(&self, character: char) -> (char, Option<char>) {
         let mut scripts = self.scripts.iter();
         let respelt = scripts.find_map(|script| (script.respell)(character));
+        let respelt = respelt.filter(|_| self.own_glyph(character).is_none());
         respelt.unwrap_or((character, None))
     }
 

@@ -195,7 +195,8 @@ impl Pen {
         let Some(width) = self.last else { return };
         let position = Position::new(self.column.saturating_sub(width as u8), self.row);
         page.edit(|view| {
-            if let Some(Symbol::Char(letter)) = view.get(position)
+            if let Some(symbol) = view.get(position)
+                && let Some(letter) = view.grid.typeface.letter(symbol)
                 && let Some(accented) = view.grid.typeface.compose(letter, mark)
             {
                 put(view, position, accented.into(), width);

@@ -22,12 +22,14 @@ pub(super) fn next_token(chars: &mut Chars<'_>) -> Option<Symbol> {
 
 /// Control characters, combining marks, joiners, variation selectors and the like.
 pub(super) fn takes_no_cell(character: char) -> bool {
-    const RANGES: [(u16, u16); 13] = [
+    const RANGES: [(u16, u16); 16] = [
         (0x0000, 0x001F),
         (0x007F, 0x009F),
         (0x00AD, 0x00AD),
         (0x0300, 0x036F),
         (0x0483, 0x0489),
+        (0x061C, 0x061C),
+        (0x180B, 0x180F),
         (0x1AB0, 0x1AFF),
         (0x1DC0, 0x1DFF),
         (0x200B, 0x200F),
@@ -35,6 +37,7 @@ pub(super) fn takes_no_cell(character: char) -> bool {
         (0x2060, 0x206F),
         (0x20D0, 0x20FF),
         (0xFE00, 0xFE0F),
+        (0xFE20, 0xFE2F),
         (0xFEFF, 0xFEFF),
     ];
     match u16::try_from(character) {

@@ -56,9 +56,7 @@ impl<S> Hc595<S> {
 
     fn states(&mut self, transfer: Transfer) -> heapless::Vec<u8, MAX_STATES> {
         let mut states = heapless::Vec::new();
-        self.port.write(transfer, |state| {
-            let _ = states.push(state);
-        });
+        self.port.write(transfer, &mut states);
         states
     }
 }

@@ -19,12 +19,13 @@ const fn byte_ns(hz: u32) -> u32 {
 }
 
 /// One transaction being built.
+#[repr(C)] // Small fields first, where short instructions reach them.
 pub(super) struct Packet {
-    bytes: heapless::Vec<u8, PACKET_LEN>,
     /// The shortest that a byte lasts.
-    byte_ns: u32,
-    /// What the controller needs after the last byte.
-    owed_ns: u32,
+    byte_ns: i32,
+    /// What the controller still needs after the last byte.
+    owed_ns: i32,
+    bytes: heapless::Vec<u8, PACKET_LEN>,
 }
 
 impl Packet {
@@ -36,25 +37,28 @@ impl Packet {
         PACKET_LEN - self.bytes.len()
     }
 
+    #[inline(never)]
     pub(super) fn push(&mut self, byte: u8) {
+        self.owed_ns -= self.byte_ns;
         // `Framing::has_room` has seen to the room.
         let _ = self.bytes.push(byte);
     }
 
     /// Whether the controller is still busy after this many more bytes.
-    pub(super) fn owes_more_than(&self, bytes: u32) -> bool {
+    pub(super) fn owes_more_than(&self, bytes: i32) -> bool {
         self.owed_ns > bytes * self.byte_ns
     }
 
+    #[inline(never)]
     fn add(&mut self, framing: &mut impl Framing, transfer: Transfer) {
         framing.append(self, transfer);
-        self.owed_ns = transfer.wait_us() * 1000;
+        self.owed_ns = transfer.wait_us() as i32 * 1000;
     }
 
     /// Empties the packet, and gives the wait that the next one's first bytes do not cover.
-    fn restart(&mut self) -> u32 {
+    fn restart(&mut self) -> i32 {
         self.bytes.clear();
-        core::mem::take(&mut self.owed_ns).saturating_sub(LEAD_BYTES * self.byte_ns)
+        core::mem::take(&mut self.owed_ns) - LEAD_BYTES as i32 * self.byte_ns
     }
 }
 
@@ -108,13 +112,14 @@ impl<I> Device<I> {
     const fn packet(&self) -> Packet {
         Packet {
             bytes: heapless::Vec::new(),
-            byte_ns: self.shortest_byte_ns,
+            byte_ns: self.shortest_byte_ns as i32,
             owed_ns: 0,
         }
     }
 }
 
 /// Tells a missing display from other trouble.
+#[inline(never)]
 pub(super) fn classify<E: i2c::Error>(error: E) -> Error<E> {
     match error.kind() {
         ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address | NoAcknowledgeSource::Unknown) => {
@@ -160,7 +165,7 @@ impl<I: I2c> Device<I> {
             self.write(&packet.bytes)?;
         }
         if let ns @ 1.. = packet.restart() {
-            delay.delay_ns(ns);
+            delay.delay_ns(ns as u32);
         }
         Ok(())
     }
@@ -203,7 +208,7 @@ impl<I: AsyncI2c> Device<I> {
             self.write_async(&packet.bytes).await?;
         }
         if let ns @ 1.. = packet.restart() {
-            delay.delay_ns(ns).await;
+            delay.delay_ns(ns as u32).await;
         }
         Ok(())
     }

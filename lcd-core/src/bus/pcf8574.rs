@@ -152,7 +152,7 @@ impl<I: I2c> ReadBus for Pcf8574<I, ReadWrite> {
             self.device.write(&low_then_high)?;
             byte = byte << 4 | self.port.map.gather(self.device.read()?);
         }
-        self.device.write(&[self.port.state()])?;
+        self.device.write(&low_then_high[..1])?;
         Ok(byte)
     }
 }
@@ -170,7 +170,7 @@ impl<I: AsyncI2c> AsyncReadBus for Pcf8574<I, ReadWrite> {
             self.device.write_async(&low_then_high).await?;
             byte = byte << 4 | self.port.map.gather(self.device.read_async().await?);
         }
-        self.device.write_async(&[self.port.state()]).await?;
+        self.device.write_async(&low_then_high[..1]).await?;
         Ok(byte)
     }
 }

@@ -45,8 +45,8 @@ pub struct PinMap {
     // Each field is a mask of port pins.
     pub(super) rs: u8,
     pub(super) rw: u8,
-    e: u8,
-    e2: u8,
+    pub(super) e: u8,
+    pub(super) e2: u8,
     data: [u8; 4],
     lit: u8,
     dark: u8,
@@ -149,13 +149,15 @@ impl PinMap {
         }
     }
 
-    pub(super) fn spread(&self, mut nibble: u8) -> u8 {
+    /// The data pins for the high half of `byte`.
+    pub(super) fn spread(&self, byte: u8) -> u8 {
+        let mut bits = u32::from(byte >> 4);
         let mut port = 0;
         for mask in &self.data {
-            port |= mask * (nibble & 1);
-            nibble >>= 1;
+            port |= u32::from(*mask) * (bits & 1);
+            bits >>= 1;
         }
-        port
+        port as u8
     }
 
     pub(super) fn gather(&self, port: u8) -> u8 {

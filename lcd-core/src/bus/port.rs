@@ -2,7 +2,7 @@
 
 use super::i2c::{Framing, Packet};
 use super::{Backlight, Enable, PinMap, Transfer};
-use crate::instruction::{Register, Width};
+use crate::instruction::Register;
 
 /// The states of one transfer: one to set RS and R/W, and two for each pulse.
 pub(super) const MAX_STATES: usize = 5;
@@ -12,54 +12,60 @@ const MAX_PADDING: usize = 3;
 #[derive(Debug)]
 pub(super) struct Port {
     pub(super) map: PinMap,
-    /// What was last written. Enable is low in it.
-    state: u8,
+    /// The port with every line of the display low.
+    at_rest: u8,
+    /// RS and R/W as last written.
+    control: u8,
 }
 
 impl Port {
     pub(super) const fn new(map: PinMap) -> Self {
-        Self { map, state: 0 }
+        Self {
+            map,
+            at_rest: 0,
+            control: 0,
+        }
     }
 
     pub(super) const fn has_second_enable(&self) -> bool {
-        self.map.enable(Enable::Second) != 0
-    }
-
-    pub(super) const fn state(&self) -> u8 {
-        self.state
+        self.map.e2 != 0
     }
 
     /// The states that lead from `found` to rest. Enable falls alone, since a cycle may be open
     /// and the other lines must outlast it.
     pub(super) fn rest(&mut self, found: u8, backlight: Backlight) -> [u8; 2] {
-        self.state = self.map.at_rest(backlight);
+        (self.at_rest, self.control) = (self.map.at_rest(backlight), 0);
         let held = !(self.map.enable(Enable::Both) | self.map.others());
-        [found & held | self.state, self.state]
-    }
-
-    /// Whether RS or R/W has to change, which takes a state of its own before E rises.
-    fn needs_setup(&self, register: Register) -> bool {
-        self.state & (self.map.rs | self.map.rw) != self.map.select(register)
-    }
-
-    pub(super) fn write(&mut self, transfer: Transfer, mut emit: impl FnMut(u8)) {
-        let control = self.state & self.map.others() | self.map.select(transfer.register());
-        if self.needs_setup(transfer.register()) {
-            emit(control);
-        }
-        let enable = self.map.enable(transfer.enable());
-        for nibble in transfer.pulses(Width::FourBit) {
-            self.state = control | self.map.spread(nibble);
-            emit(self.state | enable);
-            emit(self.state);
-        }
+        [found & held | self.at_rest, self.at_rest]
     }
 
     /// The states of a read, with enable low and high. The data pins are high, and so inputs.
     pub(super) fn read(&mut self, register: Register, enable: Enable) -> [u8; 2] {
-        self.state &= self.map.others();
-        self.state |= self.map.select(register) | self.map.rw | self.map.spread(0x0F);
-        [self.state, self.state | self.map.enable(enable)]
+        self.control = self.map.select(register) | self.map.rw;
+        let state = self.at_rest | self.control | self.map.spread(0xFF);
+        [state, state | self.map.enable(enable)]
+    }
+
+    pub(super) fn write(&mut self, transfer: Transfer, states: &mut impl States) {
+        let control = self.map.select(transfer.register());
+        let idle = self.at_rest | control;
+        // RS and R/W need a state of their own before E rises, but only when they change.
+        while core::mem::replace(&mut self.control, control) != control || states.is_too_soon() {
+            states.push(idle);
+        }
+        let enable = self.map.e * u8::from(transfer.reaches(Enable::First))
+            + self.map.e2 * u8::from(transfer.reaches(Enable::Second));
+        self.pulse(idle, enable, transfer.byte(), states);
+        if !transfer.is_high_half() {
+            self.pulse(idle, enable, transfer.byte() << 4, states);
+        }
+    }
+
+    #[inline(never)]
+    fn pulse(&self, idle: u8, enable: u8, byte: u8, states: &mut impl States) {
+        let state = idle | self.map.spread(byte);
+        states.push(state | enable);
+        states.push(state);
     }
 
     /// How many states one transfer takes at most, if each lasts at least `state_ns`.
@@ -70,18 +76,41 @@ impl Port {
     }
 }
 
+/// Where the states of a port go.
+pub(super) trait States {
+    fn push(&mut self, state: u8);
+
+    /// Whether the controller would still be busy when E falls, two states from now.
+    fn is_too_soon(&self) -> bool;
+}
+
+impl States for Packet {
+    fn push(&mut self, state: u8) {
+        Self::push(self, state);
+    }
+
+    fn is_too_soon(&self) -> bool {
+        self.owes_more_than(2)
+    }
+}
+
+/// For a port that waits with the delay.
+impl States for heapless::Vec<u8, MAX_STATES> {
+    fn push(&mut self, state: u8) {
+        let _ = Self::push(self, state);
+    }
+
+    fn is_too_soon(&self) -> bool {
+        false
+    }
+}
+
 impl Framing for Port {
     fn has_room(&self, packet: &Packet, _: Transfer) -> bool {
-        packet.room() >= MAX_STATES + MAX_PADDING && !packet.owes_more_than(2 + MAX_PADDING as u32)
+        packet.room() >= MAX_STATES + MAX_PADDING && !packet.owes_more_than(2 + MAX_PADDING as i32)
     }
 
     fn append(&mut self, packet: &mut Packet, transfer: Transfer) {
-        // The controller takes a write when E first falls, two or three states in.
-        let mut lead = 2 + u32::from(self.needs_setup(transfer.register()));
-        while packet.owes_more_than(lead) {
-            packet.push(self.state);
-            lead += 1;
-        }
-        self.write(transfer, |state| packet.push(state));
+        self.write(transfer, packet);
     }
 }

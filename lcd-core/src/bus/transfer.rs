@@ -59,6 +59,38 @@ impl Transfer {
         Self(self.0 & !(3 << ENABLE_SHIFT) | (enable as u32) << ENABLE_SHIFT)
     }
 
+    /// For those of its controllers that are among `present`, if any is.
+    #[inline(always)]
+    pub(crate) const fn among(self, present: Enable) -> Option<Self> {
+        let absent = Enable::Both as u32 ^ present as u32;
+        match self.0 & !(absent << ENABLE_SHIFT) {
+            bits if bits >> ENABLE_SHIFT & 3 == 0 => None,
+            bits => Some(Self(bits)),
+        }
+    }
+
+    /// With these bits set in its byte.
+    #[inline(always)]
+    pub(crate) const fn or(self, bits: u8) -> Self {
+        Self(self.0 | bits as u32)
+    }
+
+    /// With a longer wait, which must stay within the maximum.
+    #[inline(always)]
+    pub(crate) const fn plus_us(self, us: u32) -> Self {
+        Self(self.0.wrapping_add(us << WAIT_SHIFT))
+    }
+
+    /// Whether it pulses any of `lines`.
+    #[inline(always)]
+    pub(crate) const fn reaches(self, lines: Enable) -> bool {
+        self.0 >> ENABLE_SHIFT & lines as u32 != 0
+    }
+
+    pub(crate) const fn is_high_half(self) -> bool {
+        self.0 & HALF != 0
+    }
+
     /// As one pulse, even on four data lines.
     pub(crate) const fn high_half(self) -> Self {
         Self(self.0 | HALF | BLIND)
@@ -80,7 +112,10 @@ impl Transfer {
         let byte = self.byte();
         let (mut first, mut second) = match width {
             Width::EightBit => (Some(byte), None),
-            Width::FourBit => (Some(byte >> 4), (self.0 & HALF == 0).then_some(byte & 0x0F)),
+            Width::FourBit => (
+                Some(byte >> 4),
+                (!self.is_high_half()).then_some(byte & 0x0F),
+            ),
         };
         core::iter::from_fn(move || core::mem::replace(&mut first, second.take()))
     }
@@ -119,7 +154,7 @@ impl fmt::Debug for Transfer {
         f.debug_struct("Transfer")
             .field("register", &self.register())
             .field("byte", &self.byte())
-            .field("high_half_only", &(self.0 & HALF != 0))
+            .field("high_half_only", &self.is_high_half())
             .field("enable", &self.enable())
             .field("wait_us", &self.wait_us())
             .finish()

@@ -23,6 +23,9 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
 
     /// [`execute`](Self::execute), async.
     pub async fn execute_async(&mut self, instruction: Instruction) -> Result<(), Error<B::Error>> {
+        if instruction == Instruction::Clear {
+            return self.clear_async().await;
+        }
         self.init_async().await?;
         let request = self.link.accept(instruction, B::INTERFACE)?;
         self.catch_up_async(request, &mut Unlimited).await
@@ -30,6 +33,7 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
 
     /// [`clear`](Self::clear), async.
     pub async fn clear_async(&mut self) -> Result<(), Error<B::Error>> {
+        self.set_position_async((0, 0)).await?;
         let request = self.link.go_home(Instruction::Clear);
         self.catch_up_async(Some(request), &mut Unlimited).await
     }
@@ -39,7 +43,10 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
         &mut self,
         position: impl Into<Position>,
     ) -> Result<(), Error<B::Error>> {
-        let request = self.link.go_to(position.into())?;
+        let rank = self.link.geometry.rank(position.into());
+        let rank = rank.ok_or(Error::OffScreen)?;
+        self.init_async().await?;
+        let request = self.link.go_to(rank);
         self.catch_up_async(Some(request), &mut Unlimited).await
     }
 
@@ -54,11 +61,14 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
         codes: impl IntoIterator<Item = u8>,
     ) -> Result<(), Error<B::Error>> {
         self.init_async().await?;
-        let target = self.link.data_target();
-        let commands = codes
-            .into_iter()
-            .map(|code| Command::write_data(target, code));
-        self.write_run_async(commands, &mut Unlimited).await
+        let (target, mut counter) = (self.link.data_target(), self.link.counter);
+        let commands = codes.into_iter().map(|code| {
+            counter.step();
+            Command::write_data(target, code)
+        });
+        self.write_run_async(commands, &mut Unlimited).await?;
+        self.link.counter = counter;
+        Ok(())
     }
 
     /// [`define_glyph`](Self::define_glyph), async.
@@ -104,7 +114,7 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
             self.link.in_flight = true;
             match step {
                 Step::Rest(backlight) => self.bus.rest(backlight, &mut self.delay).await?,
-                Step::WaitUs(us) => self.delay.delay_us(us).await,
+                Step::WaitUs(us) => self.delay.delay_ns(us * 1000).await,
                 Step::Write(transfer) => self.bus.write(once(transfer), &mut self.delay).await?,
             }
             self.link.in_flight = false;
@@ -130,7 +140,7 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
     /// [`read_status`](Self::read_status), async.
     pub async fn read_status_async(&mut self) -> Result<Status, Error<B::Error>> {
         let byte = self
-            .receive_async(Register::Instruction, self.link.modes.active)
+            .receive_async(Register::Instruction, self.link.active)
             .await?;
         Ok(Status(byte))
     }
@@ -142,11 +152,10 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
         self.write_run_async(once(self.link.restore_address()), &mut Unlimited)
             .await?;
         for byte in buffer {
-            *byte = self
-                .receive_async(Register::Data, self.link.modes.active)
-                .await?;
+            *byte = self.receive_async(Register::Data, self.link.active).await?;
         }
-        Ok(())
+        self.write_run_async(self.link.realign(), &mut Unlimited)
+            .await
     }
 
     /// [`wait_until_ready`](Self::wait_until_ready), async.

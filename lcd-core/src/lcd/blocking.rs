@@ -30,6 +30,9 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     ///
     /// The bus's; [`Error::WrongWidth`] for a function set whose width is not the bus's.
     pub fn execute(&mut self, instruction: Instruction) -> Result<(), Error<B::Error>> {
+        if instruction == Instruction::Clear {
+            return self.clear();
+        }
         self.init()?;
         let request = self.link.accept(instruction, B::INTERFACE)?;
         self.catch_up(request, &mut Unlimited)
@@ -41,6 +44,8 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     ///
     /// The bus's.
     pub fn clear(&mut self) -> Result<(), Error<B::Error>> {
+        // Clear leaves the address alone on some OLEDs.
+        self.set_position((0, 0))?;
         let request = self.link.go_home(Instruction::Clear);
         self.catch_up(Some(request), &mut Unlimited)
     }
@@ -51,7 +56,10 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     ///
     /// The bus's; [`Error::OffScreen`], and then nothing is sent.
     pub fn set_position(&mut self, position: impl Into<Position>) -> Result<(), Error<B::Error>> {
-        let request = self.link.go_to(position.into())?;
+        let rank = self.link.geometry.rank(position.into());
+        let rank = rank.ok_or(Error::OffScreen)?;
+        self.init()?;
+        let request = self.link.go_to(rank);
         self.catch_up(Some(request), &mut Unlimited)
     }
 
@@ -79,11 +87,14 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
         codes: impl IntoIterator<Item = u8>,
     ) -> Result<(), Error<B::Error>> {
         self.init()?;
-        let target = self.link.data_target();
-        let commands = codes
-            .into_iter()
-            .map(|code| Command::write_data(target, code));
-        self.write_run(commands, &mut Unlimited)
+        let (target, mut counter) = (self.link.data_target(), self.link.counter);
+        let commands = codes.into_iter().map(|code| {
+            counter.step();
+            Command::write_data(target, code)
+        });
+        self.write_run(commands, &mut Unlimited)?;
+        self.link.counter = counter;
+        Ok(())
     }
 
     /// Loads a glyph of the normal font. The text position stays where it is.
@@ -135,7 +146,7 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
             self.link.in_flight = true;
             match step {
                 Step::Rest(backlight) => self.bus.rest(backlight, &mut self.delay)?,
-                Step::WaitUs(us) => self.delay.delay_us(us),
+                Step::WaitUs(us) => self.delay.delay_ns(us * 1000),
                 Step::Write(transfer) => self.bus.write(once(transfer), &mut self.delay)?,
             }
             self.link.in_flight = false;
@@ -166,7 +177,7 @@ impl<B: ReadBus, D: DelayNs> Lcd<B, D> {
     ///
     /// The bus's.
     pub fn read_status(&mut self) -> Result<Status, Error<B::Error>> {
-        let byte = self.receive(Register::Instruction, self.link.modes.active)?;
+        let byte = self.receive(Register::Instruction, self.link.active)?;
         Ok(Status(byte))
     }
 
@@ -180,9 +191,9 @@ impl<B: ReadBus, D: DelayNs> Lcd<B, D> {
         // Only setting an address loads the register that a read comes from.
         self.write_run(once(self.link.restore_address()), &mut Unlimited)?;
         for byte in buffer {
-            *byte = self.receive(Register::Data, self.link.modes.active)?;
+            *byte = self.receive(Register::Data, self.link.active)?;
         }
-        Ok(())
+        self.write_run(self.link.realign(), &mut Unlimited)
     }
 
     /// Polls the busy flag until it clears. Every method has already waited, so this is a check

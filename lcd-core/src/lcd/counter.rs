@@ -1,8 +1,6 @@
-use crate::bus::Transfer;
 use crate::geometry::SECOND_LINE;
-use crate::instruction::{Direction, Instruction, Lines, Register};
+use crate::instruction::{Direction, Instruction, Lines};
 
-const CGRAM: u8 = Instruction::SetCgramAddress(0).code();
 const DDRAM: u8 = Instruction::SetDdramAddress(0).code();
 const CGRAM_LEN: u16 = 64;
 /// A common multiple of the lengths of all memories: 64, 80 and 128.
@@ -16,33 +14,40 @@ const FULL_TURN: u16 = 640;
 pub(super) struct Counter {
     /// The last instruction that set an address.
     origin: u8,
-    /// Steps to the right since then, modulo `FULL_TURN`.
+    /// Steps since then in the direction of the entry mode, less any `FULL_TURN`s.
     steps: u16,
 }
 
 impl Counter {
-    pub(super) const HOME: Self = Self {
-        origin: DDRAM,
-        steps: 0,
-    };
+    pub(super) const HOME: Self = Self::at(DDRAM);
 
-    pub(super) fn follow(&mut self, transfer: Transfer, entry: Direction) {
-        if transfer.register() == Register::Data {
-            self.step(entry);
-        } else if transfer.byte() >= CGRAM {
-            self.origin = transfer.byte();
-            self.steps = 0;
+    /// After an instruction that set an address.
+    pub(super) const fn at(code: u8) -> Self {
+        Self {
+            origin: code,
+            steps: 0,
         }
     }
 
-    pub(super) fn step(&mut self, direction: Direction) {
-        self.steps += match direction {
-            Direction::Right => 1,
-            Direction::Left => FULL_TURN - 1,
+    /// After a data write or read.
+    pub(super) const fn step(&mut self) {
+        self.steps = if self.steps < FULL_TURN {
+            self.steps + 1
+        } else {
+            1
         };
-        if self.steps >= FULL_TURN {
-            self.steps -= FULL_TURN;
-        }
+    }
+
+    /// After a step against the entry mode.
+    pub(super) const fn step_back(&mut self) {
+        self.turn();
+        self.step();
+        self.turn();
+    }
+
+    /// After the direction of the entry mode has changed.
+    pub(super) const fn turn(&mut self) {
+        self.steps = FULL_TURN - self.steps;
     }
 
     pub(super) const fn is_in_cgram(self) -> bool {
@@ -50,7 +55,10 @@ impl Counter {
     }
 
     /// The instruction that puts the address counter where it now stands.
-    pub(super) fn restore(self, lines: Lines, line_len: u8) -> Instruction {
+    pub(super) fn restore(mut self, entry: Direction, lines: Lines, line_len: u8) -> Instruction {
+        if entry == Direction::Left {
+            self.turn();
+        }
         let address = u16::from(self.origin & !DDRAM);
         if self.is_in_cgram() {
             return Instruction::SetCgramAddress(((address + self.steps) % CGRAM_LEN) as u8);

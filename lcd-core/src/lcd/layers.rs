@@ -3,7 +3,8 @@
 use super::Lcd;
 use super::link::Start;
 use crate::bus::{Backlight, Enable, POLL_DELAY_US, Wiring};
-use crate::instruction::{Cursor, Register, Visibility};
+use crate::controller::Wait;
+use crate::instruction::{Cursor, Instruction, Register, Visibility};
 use crate::plan::{Budget, Condition, Geometry};
 use crate::startup::MODE_LINES;
 
@@ -11,8 +12,8 @@ use crate::startup::MODE_LINES;
 /// is carried out by the next call that does.
 impl<B: Wiring, D> Lcd<B, D> {
     /// How the module's cells lie in memory.
-    pub const fn geometry(&self) -> Geometry {
-        self.link.geometry
+    pub const fn geometry(&self) -> &Geometry {
+        &self.link.geometry
     }
 
     /// What the display will hold when the next command reaches it.
@@ -37,13 +38,14 @@ impl<B: Wiring, D> Lcd<B, D> {
 
     /// Asks for a display control, with the cursor on the controller `at`, unless it is in force.
     pub fn request_display_control(&mut self, glass: Visibility, cursor: Cursor, at: Enable) {
-        self.link.set_display_control(glass, cursor, at);
+        let code = Instruction::DisplayControl(glass, cursor).code();
+        self.link.set_display_control(code, at);
     }
 
     /// Asks for a state of the backlight, unless it is in force.
     pub fn request_backlight(&mut self, backlight: Backlight) {
-        self.link.rest_due |= self.link.modes.backlight != backlight;
-        self.link.modes.backlight = backlight;
+        self.link.rest_due |= self.link.backlight != backlight;
+        self.link.backlight = backlight;
     }
 
     /// The least budget with which [`send`](Self::send) always makes progress.
@@ -55,21 +57,21 @@ impl<B: Wiring, D> Lcd<B, D> {
     pub(super) fn write_times_us(&self) -> [u32; 2] {
         let waits = self.link.waits;
         [
-            self.bus.write_time_us(waits.instruction.into()),
-            self.bus.write_time_us(waits.data.into()),
+            self.bus.write_time_us(waits.us(Wait::Instruction)),
+            self.bus.write_time_us(waits.us(Wait::Data)),
         ]
     }
 
     /// Notes a read, and gives the one controller to read and the waits before and after.
     pub(super) fn begin_read(&mut self, register: Register, from: Enable) -> (Enable, [u32; 2]) {
         self.link.in_flight = true;
-        let data_us = u32::from(self.link.waits.data);
+        let data_us = self.link.waits.us(Wait::Data);
         // On I2C the last write may have left its wait to the next write's first bytes.
         let before_us = POLL_DELAY_US.max(data_us);
         let after_us = match register {
             Register::Instruction => 0,
             Register::Data => {
-                self.link.counter.step(self.link.modes.direction);
+                self.link.counter.step();
                 data_us
             }
         };

@@ -5,16 +5,13 @@ use super::counter::Counter;
 use crate::bus::{Backlight, Enable, Interface, Transfer, Wiring};
 use crate::controller::Waits;
 use crate::geometry::Geometry;
-use crate::instruction::{
-    Cursor, Direction, EntryShift, Font, Instruction, Lines, Register, Visibility, Width,
-};
+use crate::instruction::{Cursor, Direction, EntryShift, Font, Instruction, Visibility, Width};
 use crate::plan::{Command, Condition, Limit};
-use crate::startup::{Action, DISPLAY_CONTROL_LINES, Facts, Line, SETTLE_LINES, Script, Wait};
+use crate::startup::{DISPLAY_CONTROL_LINES, Facts, SETTLE_LINES, Script, Setting};
 use crate::{Error, Module};
 
-/// The two waits of the datasheet's initialisation, with a margin.
-const FIRST_WAIT_US: u32 = 4200;
-const SECOND_WAIT_US: u32 = 110;
+/// The bits of a display control that show the cursor.
+const CURSOR_BITS: u8 = Cursor::UnderlineBlink as u8;
 
 /// One thing for a loop to do.
 #[derive(Clone, Copy)]
@@ -36,21 +33,8 @@ pub(super) enum Start {
     Cold,
 }
 
-/// The controller's settings, which every start sends again.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Modes {
-    pub(super) lines: Lines,
-    pub(super) font: Font,
-    pub(super) direction: Direction,
-    pub(super) shift: EntryShift,
-    pub(super) visibility: Visibility,
-    pub(super) cursor: Cursor,
-    /// The controller that takes text and shows the cursor.
-    pub(super) active: Enable,
-    pub(super) backlight: Backlight,
-}
-
 #[derive(Debug)]
+#[repr(C)] // Bytes first, where short instructions reach them.
 pub(super) struct Link {
     /// Set before any I/O and cleared when it succeeds, so that an error and a dropped future
     /// leave the same mark.
@@ -58,13 +42,17 @@ pub(super) struct Link {
     pub(super) rest_due: bool,
     start: Start,
     lines_left: u8,
+    /// The code of each [`Setting`]. The function set lacks its width.
+    settings: [u8; 4],
     setup_steps_done: u8,
-    pub(super) modes: Modes,
+    /// The controller that takes text and shows the cursor.
+    pub(super) active: Enable,
+    pub(super) backlight: Backlight,
     pub(super) geometry: Geometry,
     pub(super) waits: Waits,
     pub(super) counter: Counter,
     owed_us: u32,
-    pub(super) script: &'static Script,
+    script: &'static Script,
 }
 
 impl Link {
@@ -72,29 +60,37 @@ impl Link {
     pub(super) const fn new<const COLUMNS: usize, const ROWS: usize>(
         module: &Module<COLUMNS, ROWS>,
     ) -> Self {
+        let lines = module.geometry().lines();
         Self {
             // Makes the first call begin the start.
             in_flight: true,
             rest_due: false,
             start: Start::Cold,
             lines_left: 0,
+            settings: [
+                0,
+                Instruction::FunctionSet(Width::FourBit, lines, Font::Normal).code(),
+                Instruction::EntryMode(Direction::Right, EntryShift::Cursor).code(),
+                Instruction::DisplayControl(Visibility::Shown, Cursor::Hidden).code(),
+            ],
             setup_steps_done: 0,
-            modes: Modes {
-                lines: module.geometry().lines(),
-                font: Font::Normal,
-                direction: Direction::Right,
-                shift: EntryShift::Cursor,
-                visibility: Visibility::Shown,
-                cursor: Cursor::Hidden,
-                active: Enable::First,
-                backlight: Backlight::On,
-            },
+            active: Enable::First,
+            backlight: Backlight::On,
             geometry: module.geometry(),
             waits: module.controller.waits(module.timing),
             counter: Counter::HOME,
             owed_us: 0,
             script: module.controller.script,
         }
+    }
+
+    pub(super) const fn setting(&self, setting: Setting) -> u8 {
+        self.settings[setting as usize]
+    }
+
+    /// Changes what the next start sends.
+    pub(super) const fn remember(&mut self, setting: Setting, code: u8) {
+        self.settings[setting as usize] = code;
     }
 
     pub(super) const fn condition(&self) -> Condition {
@@ -113,6 +109,7 @@ impl Link {
     }
 
     /// Begins a start, from its first step.
+    #[inline(always)]
     pub(super) fn restart(&mut self, start: Start, interface: Interface) {
         if start > self.start {
             self.start = start;
@@ -135,12 +132,10 @@ impl Link {
         self.lines_left = self.lines_left.max(lines);
     }
 
-    pub(super) fn set_display_control(&mut self, glass: Visibility, cursor: Cursor, at: Enable) {
-        let modes = &mut self.modes;
-        let cursor_moves = at != modes.active && cursor != Cursor::Hidden;
-        let differs = glass != modes.visibility || cursor != modes.cursor || cursor_moves;
-        (modes.visibility, modes.cursor, modes.active) = (glass, cursor, at);
-        if differs {
+    pub(super) fn set_display_control(&mut self, code: u8, active: Enable) {
+        if code != self.setting(Setting::Display) || active != self.active {
+            self.remember(Setting::Display, code);
+            self.active = active;
             self.resend(DISPLAY_CONTROL_LINES);
         }
     }
@@ -169,7 +164,7 @@ impl Link {
         if self.rest_due {
             limit.take(|| bus.rest_time_us())?;
             self.rest_due = false;
-            return Some(Step::Rest(self.modes.backlight));
+            return Some(Step::Rest(self.backlight));
         }
         if self.owed_us > 0 {
             let us = limit.take_up_to(self.owed_us)?;
@@ -184,12 +179,10 @@ impl Link {
         } else if let Some(line) = self.next_line(B::INTERFACE.width()) {
             limit.take(cost)?;
             self.lines_left -= 1;
-            self.transfer_of(line, B::INTERFACE.width())
+            line
         } else {
             self.start = Start::Finished;
-            let transfer = request.take()?;
-            self.counter.follow(transfer, self.modes.direction);
-            transfer
+            request.take()?
         };
         if !(B::POLLS && transfer.can_poll()) {
             self.owed_us = transfer.wait_us();
@@ -200,7 +193,7 @@ impl Link {
     /// As many of `commands` as `limit` covers, each with its wait. `cost` is the time of an
     /// instruction and of a data write.
     pub(super) fn run(
-        &mut self,
+        &self,
         mut commands: impl Iterator<Item = Command>,
         cost: [u32; 2],
         limit: &mut impl Limit,
@@ -211,21 +204,12 @@ impl Link {
             trial.take(|| cost[0].max(cost[1]))?;
             let Command(transfer) = commands.next()?;
             limit.take(|| cost[transfer.register() as usize])?;
-            self.counter.follow(transfer, self.modes.direction);
-            Some(self.timed(transfer))
+            Some(self.waits.timed(transfer))
         })
     }
 
-    /// With the wait of an ordinary instruction or data write.
-    pub(super) fn timed(&self, transfer: Transfer) -> Transfer {
-        transfer.with_wait_us(u32::from(match transfer.register() {
-            Register::Instruction => self.waits.instruction,
-            Register::Data => self.waits.data,
-        }))
-    }
-
     pub(super) const fn function_set(&self, width: Width) -> u8 {
-        Instruction::FunctionSet(width, self.modes.lines, self.modes.font).code()
+        self.setting(Setting::Function) | width_bit(width)
     }
 
     fn setup_step<B: Wiring>(&self, bus: &B) -> Option<Transfer> {
@@ -234,9 +218,9 @@ impl Link {
         step.filter(|_| self.lines_left == SETTLE_LINES)
     }
 
-    /// Skips to the next line of the script that applies.
+    /// Skips to the next line of the script that applies, and gives its transfer.
     #[inline(always)]
-    fn next_line(&mut self, width: Width) -> Option<&'static Line> {
+    fn next_line(&mut self, width: Width) -> Option<Transfer> {
         let facts = match width {
             Width::FourBit => Facts::FOUR_BIT,
             Width::EightBit => Facts::EIGHT_BIT,
@@ -244,50 +228,27 @@ impl Link {
         .and(match self.start {
             Start::Cold => Facts::COLD,
             _ => Facts::WARM,
-        })
-        .and(match self.geometry.controllers() {
-            Enable::Both => Facts::TWO_CONTROLLERS,
-            _ => Facts::NONE,
         });
-        let lines = self.script.lines;
         loop {
+            let lines = self.script.lines;
             let line = lines.get(lines.len().wrapping_sub(self.lines_left.into()))?;
-            if facts.include(line.needs) {
-                return Some(line);
+            if facts.include(line.only)
+                && let Some(transfer) = line.transfer.among(self.geometry.controllers())
+            {
+                let mut code = self.setting(line.setting);
+                match line.setting {
+                    Setting::Function => code |= width_bit(width),
+                    Setting::Display if !transfer.reaches(self.active) => code &= !CURSOR_BITS,
+                    _ => {}
+                }
+                return Some(transfer.or(code).plus_us(self.waits.us(line.wait)));
             }
             self.lines_left -= 1;
         }
     }
+}
 
-    #[inline(always)]
-    fn transfer_of(&self, line: &Line, width: Width) -> Transfer {
-        let modes = &self.modes;
-        let all = |code| {
-            Transfer::new(Register::Instruction, code).with_enable(self.geometry.controllers())
-        };
-        let transfer = match line.action {
-            Action::Pulse(code) => all(code).high_half(),
-            Action::EarlyFunctionSet => all(self.function_set(width)).blind(),
-            Action::FunctionSet => all(self.function_set(width)),
-            Action::Fixed(code) => all(code),
-            Action::EntryMode => all(Instruction::EntryMode(modes.direction, modes.shift).code()),
-            Action::DisplayControl(enable) => {
-                let cursor = if enable == modes.active {
-                    modes.cursor
-                } else {
-                    Cursor::Hidden
-                };
-                all(Instruction::DisplayControl(modes.visibility, cursor).code())
-                    .with_enable(enable)
-            }
-        };
-        let instruction_us = u32::from(self.waits.instruction);
-        let clear_us = u32::from(self.waits.clear);
-        transfer.with_wait_us(match line.wait {
-            Wait::Instruction => instruction_us,
-            Wait::Clear => clear_us,
-            Wait::First => clear_us.max(FIRST_WAIT_US),
-            Wait::Second => instruction_us + SECOND_WAIT_US,
-        })
-    }
+/// The bit of a function set that selects `width`.
+const fn width_bit(width: Width) -> u8 {
+    (width as u8) << 4
 }

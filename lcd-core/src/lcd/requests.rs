@@ -3,10 +3,16 @@
 use super::counter::Counter;
 use super::link::{Link, Start};
 use crate::bus::{Enable, Interface, Transfer};
-use crate::instruction::{Direction, Instruction, Register, Slot};
+use crate::controller::Wait;
+use crate::instruction::{Direction, Instruction, Lines, Slot, Width};
 use crate::plan::Command;
-use crate::startup::DISPLAY_CONTROL_LINES;
-use crate::{Bitmap, Error, Position};
+use crate::startup::{DISPLAY_CONTROL_LINES, Setting};
+use crate::{Bitmap, Error};
+
+/// In an entry mode.
+const TO_THE_RIGHT: u8 = 0x02;
+/// In a function set.
+const TWO_LINES: u8 = 0x08;
 
 impl Link {
     /// The transfer for `instruction`, unless the script sends it.
@@ -18,11 +24,14 @@ impl Link {
         let mut enable = self.geometry.controllers();
         match instruction {
             Instruction::Clear | Instruction::Home => return Ok(Some(self.go_home(instruction))),
-            Instruction::EntryMode(direction, shift) => {
-                (self.modes.direction, self.modes.shift) = (direction, shift);
+            Instruction::EntryMode(direction, _) => {
+                if direction != self.direction() {
+                    self.counter.turn();
+                }
+                self.remember(Setting::Entry, instruction.code());
             }
-            Instruction::DisplayControl(visibility, cursor) => {
-                (self.modes.visibility, self.modes.cursor) = (visibility, cursor);
+            Instruction::DisplayControl(..) => {
+                self.remember(Setting::Display, instruction.code());
                 self.resend(DISPLAY_CONTROL_LINES);
                 return Ok(None);
             }
@@ -31,45 +40,63 @@ impl Link {
             }
             // The datasheet allows lines and font to change only in an initialisation.
             Instruction::FunctionSet(_, lines, font) => {
-                (self.modes.lines, self.modes.font) = (lines, font);
+                let any_width = Instruction::FunctionSet(Width::FourBit, lines, font);
+                self.remember(Setting::Function, any_width.code());
                 self.restart(Start::Repair, interface);
                 return Ok(None);
             }
-            Instruction::ShiftCursor(direction) => {
-                self.counter.step(direction);
+            Instruction::ShiftCursor(direction) if direction != self.direction() => {
+                self.counter.step_back();
                 enable = self.data_target();
             }
-            Instruction::SetDdramAddress(_) => enable = self.modes.active,
-            Instruction::WriteData(_) => enable = self.data_target(),
-            Instruction::ShiftDisplay(_) | Instruction::SetCgramAddress(_) => {}
+            Instruction::ShiftCursor(_) | Instruction::WriteData(_) => {
+                self.counter.step();
+                enable = self.data_target();
+            }
+            Instruction::SetDdramAddress(_) | Instruction::SetCgramAddress(_) => {
+                self.counter = Counter::at(instruction.code());
+                enable = self.data_target();
+            }
+            Instruction::ShiftDisplay(_) => {}
         }
-        Ok(Some(self.timed(Command::new(instruction, enable).0)))
+        Ok(Some(self.waits.timed(Command::new(instruction, enable).0)))
     }
 
     /// The transfer for Clear or Home.
     pub(super) fn go_home(&mut self, instruction: Instruction) -> Transfer {
         if instruction == Instruction::Clear {
-            self.modes.direction = Direction::Right;
+            self.remember(Setting::Entry, self.setting(Setting::Entry) | TO_THE_RIGHT);
         }
         self.counter = Counter::HOME;
         self.activate(Enable::First);
-        Transfer::new(Register::Instruction, instruction.code())
-            .with_enable(self.geometry.controllers())
-            .with_wait_us(self.waits.clear.into())
+        let Command(transfer) = Command::new(instruction, self.geometry.controllers());
+        transfer.plus_us(self.waits.us(Wait::Clear))
     }
 
-    pub(super) fn go_to<E>(&mut self, position: Position) -> Result<Transfer, Error<E>> {
-        let (strip, offset) = self.geometry.strip_of(position).ok_or(Error::OffScreen)?;
-        let location = self.geometry.locate(strip, offset);
+    pub(super) fn go_to(&mut self, rank: u8) -> Transfer {
+        let location = self.geometry.locate(rank);
+        let Command(transfer) = Command::set_ddram_address(location);
+        self.counter = Counter::at(transfer.byte());
         self.activate(location.enable);
-        Ok(self.timed(Command::set_ddram_address(location).0))
+        transfer.plus_us(self.waits.us(Wait::Instruction))
     }
 
     /// Moves text and cursor to another controller.
     fn activate(&mut self, enable: Enable) {
-        if self.modes.active != enable {
-            self.modes.active = enable;
-            self.resend(DISPLAY_CONTROL_LINES);
+        self.set_display_control(self.setting(Setting::Display), enable);
+    }
+
+    const fn direction(&self) -> Direction {
+        match self.setting(Setting::Entry) & TO_THE_RIGHT {
+            0 => Direction::Left,
+            _ => Direction::Right,
+        }
+    }
+
+    const fn lines(&self) -> Lines {
+        match self.setting(Setting::Function) & TWO_LINES {
+            0 => Lines::One,
+            _ => Lines::Two,
         }
     }
 
@@ -78,16 +105,22 @@ impl Link {
         if self.counter.is_in_cgram() {
             self.geometry.controllers()
         } else {
-            self.modes.active
+            self.active
         }
     }
 
     /// Sets the address counter to where it stands, as a read needs and a glyph upload undoes.
     pub(super) fn restore_address(&self) -> Command {
-        let instruction = self
-            .counter
-            .restore(self.modes.lines, self.geometry.line_len);
+        let instruction =
+            self.counter
+                .restore(self.direction(), self.lines(), self.geometry.line_len);
         Command::new(instruction, self.data_target())
+    }
+
+    /// After a read of glyph memory, which moved the counter of only one controller.
+    pub(super) fn realign(&self) -> impl Iterator<Item = Command> + use<> {
+        let needed = self.data_target() == Enable::Both;
+        needed.then(|| self.restore_address()).into_iter()
     }
 
     pub(super) fn upload(
@@ -97,7 +130,7 @@ impl Link {
     ) -> impl Iterator<Item = Command> + use<> {
         let all = self.geometry.controllers();
         // Glyph memory follows the entry mode too.
-        let flip = match self.modes.direction {
+        let flip = match self.direction() {
             Direction::Right => 0,
             Direction::Left => Bitmap::HEIGHT - 1,
         };
