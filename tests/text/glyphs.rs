@@ -146,6 +146,23 @@ fn own_characters_come_before_the_rom_and_every_script() {
 }
 
 #[test]
+fn an_own_character_is_not_respelt() {
+    let mut rig = Rig::<16, 2>::with(A00, &[MINE, Script::KATAKANA]);
+    rig.print("アイ");
+    rig.draw("アイ", (0, 1));
+    assert_eq!(rig.rows(), ["♥ｲ"; 2]);
+}
+
+#[test]
+fn an_accent_joins_a_letter_that_has_an_own_glyph() {
+    const OWN_O: Script = Script::custom(&[('o', HEART)]);
+    let mut rig = Rig::<16, 2>::with(A00, &[OWN_O, Script::LATIN]);
+    rig.print("oöo\u{308}");
+    rig.draw("oöo\u{308}", (0, 1));
+    assert_eq!(rig.rows(), ["♥öö"; 2]);
+}
+
+#[test]
 fn a_raw_code_reaches_the_display_unchanged() {
     let mut rig = Rig::<40, 2>::new();
     for first in (0x10..=0xFF).step_by(40) {

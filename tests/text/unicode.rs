@@ -37,6 +37,13 @@ fn without_a_script_a_letter_is_the_roms_or_plain_or_a_question_mark() {
 }
 
 #[test]
+fn without_a_script_romanian_is_plain() {
+    let mut rig = Rig::<16, 2>::new();
+    rig.print("Țară Ștefan și aț");
+    assert_eq!(rig.rows(), ["Tara Stefan si a", "t"]);
+}
+
+#[test]
 fn a_decomposed_letter_gives_the_same_cell_even_across_writes() {
     let mut letters: Vec<char> = ALPHABETS[..3]
         .iter()
@@ -96,6 +103,20 @@ fn an_accent_without_its_letter_changes_nothing() {
     rig.set_position((1, 1));
     rig.print("\u{301}");
     assert_eq!(rig.rows(), ["aaaaaaaa", "ee"]);
+}
+
+#[test]
+fn zero_width_characters_take_no_cell() {
+    let invisible = "\u{AD}\u{34F}\u{61C}\u{180E}\u{200B}\u{200C}\u{200D}\u{200E}\u{202A}\u{2060}\
+                     \u{2066}\u{20D7}\u{FE0F}\u{FE20}\u{FEFF}\u{1F3FD}\u{E0041}\u{E0100}";
+    for character in invisible.chars() {
+        let mut rig = Rig::<8, 2>::new();
+        let text = format!("{character}a{character}b");
+        rig.print(&text);
+        rig.draw(text.as_str(), (0, 1));
+        assert_eq!(rig.rows(), ["ab", "ab"], "{character:?}");
+        assert_eq!(rig.fallbacks(), 0);
+    }
 }
 
 #[test]
