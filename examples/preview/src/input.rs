@@ -9,7 +9,7 @@ use encoding_rs::{Decoder, UTF_8};
 use crate::failure::{Failure, warn};
 
 const BUFFER_LEN: usize = 8192;
-/// Little-endian, it starts with the mark of UTF-16, and would be misread as that.
+/// The first starts with a mark of UTF-16, and would be misread as that.
 const UTF_32_MARKS: [&[u8]; 2] = [b"\xFF\xFE\0\0", b"\0\0\xFE\xFF"];
 
 /// UTF-8, or the UTF-16 that a byte-order mark announces. Invalid bytes become U+FFFD.
@@ -21,6 +21,8 @@ pub(crate) struct Input {
     text: String,
     has_invalid_bytes: bool,
     has_nul: bool,
+    has_line_feed: bool,
+    ends_in_carriage_return: bool,
 }
 
 impl Input {
@@ -39,7 +41,7 @@ impl Input {
         let read = reader.by_ref().take(4).read_to_end(&mut start);
         read.map_err(|error| unreadable(&name, &error))?;
         if UTF_32_MARKS.contains(&start.as_slice()) {
-            let cause = format!("{name} is UTF-32, not UTF-8; convert it with `iconv -f UTF-32`");
+            let cause = format!("{name} is UTF-32, not UTF-8; convert it with iconv");
             return Err(Failure::Run(cause));
         }
         // A terminal would wait for a second end of input.
@@ -52,6 +54,8 @@ impl Input {
             text: String::with_capacity(4 * BUFFER_LEN),
             has_invalid_bytes: false,
             has_nul: false,
+            has_line_feed: false,
+            ends_in_carriage_return: false,
         })
     }
 
@@ -71,6 +75,10 @@ impl Input {
         let (_, _, replaced) = decoder.decode_to_string(&bytes[..len], &mut self.text, len == 0);
         self.has_invalid_bytes |= replaced;
         self.has_nul |= self.text.contains('\0');
+        self.has_line_feed |= self.text.contains('\n');
+        if !self.text.is_empty() {
+            self.ends_in_carriage_return = self.text.ends_with('\r');
+        }
         if len == 0 {
             let encoding = decoder.encoding().name();
             self.report(encoding);
@@ -83,11 +91,15 @@ impl Input {
         let name = &self.name;
         if self.has_nul {
             warn(format_args!(
-                "{name} has NUL bytes, so it may be binary or UTF-16 with no mark, and not UTF-8 text"
+                "{name} has NUL bytes: it is not UTF-8 text, but perhaps UTF-16 with no mark"
             ));
         } else if self.has_invalid_bytes {
             warn(format_args!(
-                "{name} is not {encoding}: invalid bytes show as ?; convert it with `iconv -f ENCODING`"
+                "{name} is not {encoding}: invalid bytes were replaced; convert it with iconv"
+            ));
+        } else if self.ends_in_carriage_return && !self.has_line_feed {
+            warn(format_args!(
+                "{name} ends its lines with CR alone, so each overwrites the last; change CR to LF"
             ));
         }
     }

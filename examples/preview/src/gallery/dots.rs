@@ -109,5 +109,6 @@ pub(super) fn braille(glass: &Glass) -> Vec<String> {
         char::from_u32(u32::from('⠀') + bits).unwrap_or(' ')
     };
     let line = |y| (0..width).step_by(2).map(|x| pattern(x, y)).collect();
-    (0..height).step_by(4).map(line).collect()
+    // The gap below the last row is not worth a line of its own.
+    (0..height - 1).step_by(4).map(line).collect()
 }
