@@ -1,6 +1,6 @@
 //! No input panics or breaks a timing rule.
 
-use lcd_console::{Area, Screen, Terminal};
+use lcd_console::{Area, Screen, Script, Terminal};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -30,7 +30,7 @@ fn area() -> impl Strategy<Value = Area> {
 }
 
 fn mix<const COLUMNS: usize, const ROWS: usize>(text: &str, bytes: &[u8]) -> Screen<COLUMNS, ROWS> {
-    let mut screen = Screen::new();
+    let mut screen = Screen::new().with_scripts(Script::ALL);
     screen.wide().print(text);
     Terminal::new().feed(&mut screen, bytes);
     screen.print(text);

@@ -1,6 +1,6 @@
 use embedded_io::Write;
 use lcd_console::bus::Pcf8574;
-use lcd_console::{Area, Console, Cursor, LineFeed, Overflow, Screen, Terminal, modules};
+use lcd_console::{Area, Console, Cursor, LineFeed, Overflow, Screen, Script, Terminal, modules};
 use lcd_sim::{Panel, Simulator};
 use proptest::prelude::*;
 
@@ -128,6 +128,22 @@ fn the_text_after_a_split_character_is_kept() {
     terminal.feed(&mut screen, b"\xC3");
     terminal.feed(&mut screen, b"\xA4a\xC3\xB6");
     assert_eq!(glass(&screen), ["äaö", ""]);
+}
+
+#[test]
+fn accents_and_scripts_work_as_in_plain_text() {
+    let text = "Ło\u{301}dz\u{301} ガ е\u{308}ж\r\n0123456789abcdee\u{301}";
+    let mut plain = Screen::<16, 2>::new().with_scripts(Script::ALL);
+    let (mut terminal, mut screen) = (Terminal::new(), plain.clone());
+    plain.print(text);
+    for byte in text.bytes() {
+        terminal.feed(&mut screen, &[byte]);
+    }
+    assert_eq!(cells(&screen), ["Łódź ｶﾞ ёж", "0123456789abcdeé"]);
+    assert_eq!(flushed(&screen).glass(), flushed(&plain).glass());
+
+    terminal.feed(&mut screen, "\x1b[?7lガa\u{301}\x1b[H\u{328}".as_bytes());
+    assert_eq!(cells(&screen), ["Łódź ｶﾞ ёж", "0123456789abcdｶá"]);
 }
 
 #[test]
