@@ -5,3 +5,9 @@ mod simulator {}
 
 #[doc = include_str!("../../docs/text.md")]
 mod text {}
+
+#[doc = include_str!("../../docs/streams.md")]
+mod streams {}
+
+#[doc = include_str!("../../docs/preview.md")]
+mod preview {}
