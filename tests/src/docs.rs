@@ -11,3 +11,11 @@ mod streams {}
 
 #[doc = include_str!("../../docs/preview.md")]
 mod preview {}
+#[doc = include_str!("../../docs/hardware.md")]
+mod hardware {}
+
+#[doc = include_str!("../../docs/reliability.md")]
+mod reliability {}
+
+#[doc = include_str!("../../docs/troubleshooting.md")]
+mod troubleshooting {}

@@ -6,3 +6,5 @@ mod docs;
 pub mod model;
 pub mod rig;
 pub mod workloads;
+#[cfg(doctest)]
+mod write_only;

@@ -10,7 +10,7 @@ use std::time::Duration;
 
 use embassy_futures::block_on;
 use lcd_console::{Budget, Check, Console, Error, Health, Module, Report, modules};
-use lcd_sim::{BusError, Panel, Simulator};
+use lcd_sim::{BusError, Interface, Panel, Simulator};
 
 use console::AnyConsole;
 pub use console::{Answer, Call};
@@ -239,4 +239,11 @@ impl Drop for Rig {
             eprintln!("{self:?}");
         }
     }
+}
+
+/// Both widths, and every half of a byte that a controller can be left holding.
+pub fn interface_states() -> impl Iterator<Item = Interface> {
+    use Interface::{EightBit, FourBit, HalfData, HalfDataRead, HalfInstruction, HalfStatusRead};
+    let halves = (0..16).flat_map(|high| [HalfInstruction(high), HalfData(high)]);
+    halves.chain([EightBit, FourBit, HalfStatusRead, HalfDataRead])
 }

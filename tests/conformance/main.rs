@@ -1,0 +1,41 @@
+//! Every module on every bus, blocking and async, held to the datasheets by the simulator.
+
+mod buses;
+mod geometry;
+mod pairings;
+mod plain;
+mod start;
+mod timing;
+
+use lcd_console::{Backlight, Check, Cursor, Health};
+use lcd_tests::model::Edit;
+use lcd_tests::rig::{Access, Rig};
+
+/// Starts a display and uses every part of it. Each step must show, and break no rule.
+#[track_caller]
+fn exercise(rig: &mut Rig) {
+    let (columns, rows) = rig.sim.panel().size();
+    let corner = (columns as u8 - 1, rows as u8 - 1);
+
+    // No two cells within 43 of each other are alike, so a wrong address shows.
+    let text = ('0'..='Z').cycle().take(columns * rows);
+    rig.edit(&Edit::Print(text.collect()));
+    rig.show();
+
+    rig.draw(Edit::glyphs((0, 0), [0]).chain(Edit::glyphs((corner.0 - 1, corner.1), [0, 1])));
+    rig.print_at((2, corner.1), "a°");
+    rig.draw([
+        Edit::Cursor(Cursor::Underline),
+        Edit::Backlight(Backlight::Off),
+    ]);
+    rig.show();
+
+    rig.draw([Edit::MoveTo((1, 0)), Edit::Backlight(Backlight::On)]);
+    rig.show();
+
+    match rig.setup.wiring.access() {
+        Access::Write => assert!(!rig.sim.counters().rw_rose, "R/W rose"),
+        _ => assert_eq!(rig.verify(Check::Quick), Ok(Health::Sound)),
+    }
+    rig.show();
+}
