@@ -22,6 +22,19 @@ class Target(NamedTuple):
 TARGETS = {
     "driver": Target("Plain driver on a PCF8574: init, position, text", 1024, PANIC + FMT),
     "console": Target("20x4 console: text, one custom glyph, flush", 4096, PANIC + FMT),
+    "widgets": Target("That, with ufmt, bar, icons, double width and big digits", 12288, FMT),
+}
+OPTIONS = {
+    "with_latin": "`Script::LATIN`",
+    "with_cyrillic": "`Script::CYRILLIC`",
+    "with_greek": "`Script::GREEK`",
+    "with_symbols": "`Script::SYMBOLS`",
+    "with_katakana": "`Script::KATAKANA`",
+    "with_all_scripts": "`Script::ALL`",
+    "with_terminal": "`Terminal`",
+    "with_paragraph": "`Paragraph`",
+    "with_ufmt": "`uwrite!` of a `u16`",
+    "with_core_fmt": "`write!` of a `u16`",
 }
 
 
@@ -46,6 +59,11 @@ def print_targets():
     print_table("flash", header, rows)
 
 
+def print_options():
+    rows = [[title, above("console", binary), *links(binary)] for binary, title in OPTIONS.items()]
+    print_table("flash-options", ["Added to `console`", "Flash, B", "Panic code", "`core::fmt`"], rows)
+
+
 def print_symbols(binary):
     print(f"{binary}: {above('empty', binary)} B above empty")
     shared = {(symbol.name, symbol.size) for symbol in binaries.symbols("empty")}
@@ -57,14 +75,24 @@ def print_symbols(binary):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--symbols", metavar="BINARY", help="list one binary's symbols by size")
-    if binary := parser.parse_args().symbols:
-        return print_symbols(binary)
+    parser.add_argument("--options", action="store_true", help="also print what each optional part adds")
+    arguments = parser.parse_args()
+    if arguments.symbols:
+        return print_symbols(arguments.symbols)
 
     print_targets()
+    if arguments.options:
+        print_options()
     faults = [
         f"{binary} links {name}"
         for binary, target in TARGETS.items()
         for name in linked(binary, target.forbidden)
+    ]
+    # Symbol names are the compiler's to change, so the checks must find both where they are known.
+    faults += [
+        f"the check for {marks[0]} finds nothing in panicking"
+        for marks in (PANIC, FMT)
+        if not linked("panicking", marks)
     ]
     if faults:
         sys.exit("\n".join(faults))

@@ -1,0 +1,10 @@
+//! `console`, with every script.
+#![no_std]
+#![no_main]
+
+use lcd_console::Script;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    lcd_footprint::console_with(Script::ALL, |_| {})
+}
