@@ -18,7 +18,7 @@ const MAX_LINES: u32 = 1 << 30;
 ///
 /// `\n` ends a line, a tab is one space, and a word that is longer than a line is split. Lines
 /// also break at a soft hyphen, a zero-width space or a glyph whose fallback is a space, and never
-/// at a no-break space.
+/// at a no-break space. Spaces at the start of a line are dropped; indent with no-break spaces.
 ///
 /// ```
 /// use lcd_widgets::{Area, Paragraph, Screen};
@@ -50,7 +50,7 @@ impl<'a> Paragraph<'a> {
         }
     }
 
-    /// With another alignment of each line.
+    /// With another alignment of each line. Centring puts an odd spare cell on the left.
     pub const fn with_align(self, align: Align) -> Self {
         Self { align, ..self }
     }
@@ -93,6 +93,8 @@ impl<'a> Paragraph<'a> {
             })
             // A wider tab can pass the end of a line, which overflows the alignment's arithmetic.
             .tab_size(TabSize::Pixels(1))
+            // An indent that leaves no room for a letter would lose the whole word after it.
+            .leading_spaces(false)
             .build();
         let bounds = Rectangle::new(Point::zero(), Size::new(view.width().into(), height));
         let font = CellFont {

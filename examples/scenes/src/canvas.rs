@@ -1,56 +1,41 @@
 use lcd_widgets::embedded_graphics::pixelcolor::BinaryColor;
 use lcd_widgets::embedded_graphics::prelude::*;
-use lcd_widgets::embedded_graphics::primitives::{Circle, Line, PrimitiveStyle};
+use lcd_widgets::embedded_graphics::primitives::{Line, PrimitiveStyle};
 use lcd_widgets::{Align, Area, Canvas, Label, Number, View};
 
 use crate::signal::wave;
 
-/// The points of the compass, and where the needle's tip is for each.
-const POINTS: [(&str, i32, i32); 8] = [
-    ("north", 0, -6),
-    ("north-east", 4, -4),
-    ("east", 6, 0),
-    ("south-east", 4, 4),
-    ("south", 0, 6),
-    ("south-west", -4, 4),
-    ("west", -6, 0),
-    ("north-west", -4, -4),
-];
+/// Four cells and their gaps. However long, the trace then has at most eight different cells.
+const PERIOD: u32 = 24;
+/// The cells that the readings take beside the trace, where there is no row for them.
+const READINGS_WIDTH: u8 = 6;
 
 pub(crate) fn draw(view: &mut View<'_>, tick: u32) {
-    let (name, x, y) = POINTS[(tick / 4) as usize % POINTS.len()];
-    let pen = |width| PrimitiveStyle::with_stroke(BinaryColor::On, width);
-    let mut dial = Canvas::<3, 2>::new();
-    // The middle of two rows is their gap, which would hide a level needle.
-    let hub = Point::new(8, 7);
-    let Ok(()) = Circle::with_center(hub, 15)
-        .into_styled(pen(1))
-        .draw(&mut dial);
-    let Ok(()) = Circle::with_center(hub, 3)
-        .into_styled(pen(2))
-        .draw(&mut dial);
-    let needle = Line::new(hub, hub + Point::new(x, y) * 5 / 6);
-    let Ok(()) = needle.into_styled(pen(1)).draw(&mut dial);
-
-    let top = view.height().saturating_sub(2) / 2;
-    view.draw(&dial, (0, top));
-    let unit = view.width().saturating_sub(4);
-    let speed = Label::new(Number::fixed(30 + wave(tick, 50, 65), 1));
-    view.draw(
-        speed.with_align(Align::Right),
-        Area::new((4, top), unit.saturating_sub(4), 1),
-    );
-    view.print((unit, top), " m/s");
-    view.print((4, top), "Wind");
-    view.print((4, top + 1), name);
-
-    // However long, a line takes a slot only for each different cell.
-    if top > 0 {
-        for (row, y) in [(top - 1, 3), (top + 2, 4)] {
-            let mut rule = Canvas::<20, 1>::new();
-            let line = Line::new(Point::new(0, y), Point::new(rule.size().width as i32, y));
-            let Ok(()) = line.into_styled(pen(1)).draw(&mut rule);
-            view.draw(&rule, (0, row));
-        }
+    let height = 16 - wave(tick, 40, 8);
+    let point = |x: u32| {
+        let y = (16 - height) / 2 + wave(x + tick % PERIOD * 2, PERIOD, height);
+        Point::new(x as i32 - 1, y as i32)
+    };
+    let pen = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
+    let mut trace = Canvas::<20, 2>::new();
+    for x in 0..=trace.size().width {
+        let Ok(()) = Line::new(point(x), point(x + 1))
+            .into_styled(pen)
+            .draw(&mut trace);
     }
+
+    let column = view.width().saturating_sub(READINGS_WIDTH);
+    let bottom = if view.height() < 4 {
+        view.draw(&trace, Area::ALL.with_width(column));
+        1
+    } else {
+        view.print((0, 0), "Channel 1");
+        view.draw(&trace, (0, 1));
+        view.print((0, 3), "5 ms/cell");
+        3
+    };
+    let volts = Label::new(Number::fixed(height * 2, 1)).with_align(Align::Right);
+    view.draw(volts, Area::new((column, 0), 4, 1));
+    view.print((column + 5, 0), "V");
+    view.print((column + 1, bottom), "50 Hz");
 }

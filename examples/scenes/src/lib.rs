@@ -91,7 +91,7 @@ macro_rules! scenes {
 
 scenes! {
     /// A boiler's panel: formatted numbers, a bar, icons and double-width text.
-    Dashboard, "dashboard", dashboard, 40;
+    Dashboard, "dashboard", dashboard, 60;
     /// Solid and framed bars, a spinner and a centre-zero gauge.
     Progress, "progress", progress, 40;
     /// Every icon, a page at a time.
@@ -103,12 +103,12 @@ scenes! {
     /// A history of readings.
     Sparkline, "sparkline", sparkline, 40;
     /// A music player whose title scrolls.
-    Marquee, "marquee", marquee, 40;
+    Marquee, "marquee", marquee, 30;
     /// A menu that presses its own keys. [`SettingsMenu`] is the same one with real keys.
     Menu, "menu", menu, menu::FRAMES;
     /// Wrapped text, a page at a time.
     Paragraph, "paragraph", paragraph, paragraph::FRAMES;
-    /// A dial drawn with `embedded-graphics`.
+    /// An oscilloscope's trace, drawn with `embedded-graphics`.
     Canvas, "canvas", canvas, 40;
 }
 

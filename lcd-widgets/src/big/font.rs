@@ -16,7 +16,7 @@ struct Shapes {
     /// A letter names a part, counted from `a`. Anything else is itself.
     art: &'static [ArtRow],
     parts: &'static [Glyph],
-    /// Blank cells between two digits.
+    /// Blank cells between two digits, and beside a point.
     spacing: u8,
 }
 
@@ -40,7 +40,7 @@ impl BigFont {
     });
 
     /// Blocks, four rows high, from four slots and the full block. A digit is three cells wide,
-    /// with one between two digits, so `12:34` takes 15.
+    /// with one between two digits and beside a point, so `12:34` takes 15.
     #[rustfmt::skip]
     pub const FOUR_ROWS: Self = Self(&Shapes {
         art: &[

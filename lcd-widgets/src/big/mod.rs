@@ -93,7 +93,9 @@ impl Style {
                 _ => None,
             };
             let Figure { column, width } = figure.unwrap_or(Figure::GAP);
-            let before = if width > 1 { spacing } else { 0 };
+            // A point would run into the foot of a digit, where a colon stands clear.
+            let is_spaced = width > 1 || matches!(symbol, Symbol::Char('.'));
+            let before = if is_spaced { spacing } else { 0 };
             let end = len.checked_add(before + width);
             let Some(end) = end.filter(|&end| end <= view.width()) else {
                 break;
@@ -108,7 +110,7 @@ impl Style {
                 }
             }
             len = end;
-            spacing = if width > 1 { self.font.spacing() } else { 0 };
+            spacing = if is_spaced { self.font.spacing() } else { 0 };
         }
         len
     }
