@@ -19,3 +19,5 @@ mod reliability {}
 
 #[doc = include_str!("../../docs/troubleshooting.md")]
 mod troubleshooting {}
+#[doc = include_str!("../../docs/widgets.md")]
+mod widgets {}

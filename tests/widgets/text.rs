@@ -1,0 +1,186 @@
+//! Labels, marquees and paragraphs.
+
+use lcd_widgets::{Align, Area, Glyph, Icon, Label, Marquee, Motion, Number, Paragraph, Screen};
+use proptest::prelude::*;
+
+use crate::{A00, Bench, ROMS, glass, hostile, text};
+
+#[test]
+fn a_label_is_aligned_by_cells_not_by_characters() {
+    let words = format!("{}a\u{301}b", Icon::BELL);
+    let label = |align| {
+        glass(
+            A00,
+            Label::new(&words).with_align(align),
+            Area::new((0, 0), 8, 1),
+        )
+    };
+    assert!(label(Align::Left).rows()[0].starts_with("①②b     "));
+    assert!(label(Align::Center).rows()[0].starts_with("  ①②b   "));
+    assert!(label(Align::Right).rows()[0].starts_with("     ①②b"));
+}
+
+#[test]
+fn a_label_that_is_too_long_ends_in_an_ellipsis() {
+    let label = Label::new("Pressure").with_align(Align::Right);
+    assert_eq!(text(label, 8, 1), ["Pressure"]);
+    assert_eq!(text(label, 7, 1), ["Pressu①"]);
+    assert_eq!(text(label, 1, 1), ["P"]);
+    assert_eq!(text(label.with_ellipsis(None), 7, 1), ["Pressur"]);
+    assert_eq!(
+        text(label.with_ellipsis(Some('>'.into())), 7, 1),
+        ["Pressu>"]
+    );
+}
+
+#[test]
+fn a_field_that_goes_from_active_to_off_keeps_no_old_letters() {
+    let mut bench = Bench::<16, 2>::new(A00);
+    bench.show(|screen| screen.print("Pump ......!\nrow two"));
+    for word in ["ACTIVE", "OFF"] {
+        bench.show(|screen| screen.draw(Label::new(word), Area::new((5, 0), 6, 2)));
+    }
+    assert_eq!(bench.sim.rows(), ["Pump OFF   !    ", "row two         "]);
+}
+
+#[test]
+fn a_label_takes_numbers_and_format_arguments() {
+    assert_eq!(text(Label::new(i64::MIN), 20, 1), ["-9223372036854775808"]);
+    assert_eq!(text(Label::new(Number::fixed(-5, 2)), 6, 1), ["-0.05 "]);
+    let long = "x".repeat(1_000);
+    assert_eq!(
+        text(Label::new(format_args!("{:02}{long}", 7)), 5, 1),
+        ["07xx①"]
+    );
+}
+
+#[test]
+fn one_row_scrolls_as_a_marquee_and_the_other_stays_still() {
+    let title = "The quick brown fox jumps";
+    for roms in ROMS {
+        let mut bench = Bench::<16, 2>::new(roms);
+        bench.show(|screen| screen.print("\nstands still"));
+        bench.sim.record_frames();
+        for tick in 0..=9 {
+            bench.show(|screen| screen.draw(Marquee::new(title, tick).with_pause(0), (0, 0)));
+            assert_eq!(bench.sim.rows()[0], title[tick as usize..][..16]);
+        }
+        let frames = bench.sim.take_frames();
+        assert!(!frames.is_empty());
+        assert!(
+            frames
+                .iter()
+                .all(|frame| frame.glass.rows()[1] == "stands still    ")
+        );
+    }
+}
+
+#[test]
+fn a_marquee_pauses_at_its_ends() {
+    let film = |words, motion| {
+        let mut bench = Bench::<8, 2>::new(A00);
+        let frames = (0..10).map(|tick| {
+            let marquee = Marquee::new(words, tick).with_pause(1).with_motion(motion);
+            bench.show(|screen| screen.draw(marquee, Area::new((0, 0), 2, 1)));
+            bench.sim.rows()[0].chars().take(2).collect::<String>()
+        });
+        frames.collect::<Vec<_>>().join("|")
+    };
+    assert_eq!(
+        film("abcd", Motion::Restart),
+        "ab|ab|bc|cd|cd|ab|ab|bc|cd|cd"
+    );
+    assert_eq!(
+        film("abcd", Motion::Bounce),
+        "ab|ab|bc|cd|cd|bc|ab|ab|bc|cd"
+    );
+    assert_eq!(film("abcd", Motion::Loop), "ab|ab|bc|cd|d |  |  | a|ab|ab");
+    assert_eq!(film("ab", Motion::Loop), ["ab"; 10].join("|"));
+}
+
+#[test]
+fn an_icon_scrolls_through_a_marquee_in_one_piece() {
+    let words = format!("ab{}cd", Icon::BELL);
+    let frame = |tick| text(Marquee::new(&words, tick).with_pause(0), 2, 1).concat();
+    assert_eq!([0, 1, 2, 3].map(frame), ["ab", "b①", "①c", "cd"]);
+}
+
+#[test]
+fn a_paragraph_wraps_between_words_and_aligns_each_line() {
+    let words = Paragraph::new("one two three\r\nfour\tfive");
+    assert_eq!(
+        text(words, 9, 4),
+        ["one two  ", "three    ", "four five", "         "]
+    );
+    assert_eq!(
+        text(words.with_align(Align::Center), 9, 2),
+        [" one two ", "  three  "]
+    );
+    assert_eq!(
+        text(words.with_align(Align::Right), 9, 2),
+        ["  one two", "    three"]
+    );
+    assert_eq!(text(words.with_page(1), 9, 2), ["four five", "         "]);
+    assert_eq!(text(words.with_scroll(1), 9, 2), ["three    ", "four five"]);
+    assert_eq!(text(words.with_page(u32::MAX), 9, 1), ["         "]);
+}
+
+#[test]
+fn a_paragraph_obeys_soft_hyphens_and_no_break_spaces() {
+    assert_eq!(
+        text(Paragraph::new("a ther\u{AD}mal"), 7, 2),
+        ["a ther-", "mal    "]
+    );
+    assert_eq!(
+        text(Paragraph::new("at 5\u{A0}bar"), 7, 2),
+        ["at     ", "5 bar  "]
+    );
+}
+
+#[test]
+fn a_split_word_keeps_its_icons_and_accents_whole() {
+    let bell = Icon::BELL;
+    assert_eq!(
+        text(Paragraph::new(&format!("abc{bell}de{bell}f")), 3, 3),
+        ["abc", "①de", "①f "]
+    );
+    let accented = glass(A00, Paragraph::new("aba\u{308}cd"), Area::new((0, 0), 3, 2)).rows();
+    assert_eq!([accented[0].trim(), accented[1].trim()], ["abä", "cd"]);
+    let silent = Glyph::new(bell.bitmap(), ' ');
+    assert_eq!(text(Paragraph::new(&format!("a{silent}b")), 4, 1), ["a① b"]);
+}
+
+#[test]
+fn the_pages_of_a_paragraph_hold_every_letter_once() {
+    let aligns = prop::sample::select(&[Align::Left, Align::Center, Align::Right][..]);
+    let cases = (
+        "([a-z]{1,12}[ \t\n\u{200B}]{1,3}){0,12}",
+        1..12_u8,
+        1..4_u8,
+        aligns,
+    );
+    let result = hostile::runner(400).run(&cases, |(words, width, height, align)| {
+        let (mut screen, area) = (Screen::<20, 4>::new(), Area::new((0, 0), width, height));
+        let paragraph = Paragraph::new(&words).with_align(align);
+        let pages = paragraph.page_count(&mut screen.view(area));
+        let mut letters = Vec::new();
+        for page in 0..pages {
+            screen.draw(paragraph.with_page(page), area);
+            let cells = (0..4).flat_map(|row| (0..20).map(move |column| (column, row)));
+            let before = letters.len();
+            letters.extend(
+                cells
+                    .filter_map(|at| screen.get(at))
+                    .filter(|&cell| cell != ' '.into()),
+            );
+            prop_assert!(page + 1 < pages || letters.len() > before || words.is_empty());
+        }
+        let expected = words
+            .chars()
+            .filter(char::is_ascii_lowercase)
+            .map(Into::into);
+        prop_assert_eq!(letters, expected.collect::<Vec<_>>());
+        Ok(())
+    });
+    result.unwrap();
+}
