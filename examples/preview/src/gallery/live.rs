@@ -21,18 +21,19 @@ pub(super) fn play(mut tty: Tty, bench: &mut Bench, first: Option<Scene>) -> Res
     let index = Scene::ALL.iter().position(|&scene| Some(scene) == first);
     let mut player = Player::at(index.unwrap_or(0));
     let opened = Instant::now();
-    while !tty.is_told_to_end() {
+    loop {
         bench.sim.advance_to(opened.elapsed());
         let cost = player.show(bench)?;
         let drawn = tty.draw(player.page(bench, cost, tty.size()));
         match drawn.and_then(|()| next_event(player.until_next_tick())) {
-            Ok(Some(Event::Key(key))) if !key.is_release() && player.press(key).is_break() => break,
+            Ok(Some(Event::Key(key))) if !key.is_release() && player.press(key).is_break() => {
+                return Ok(());
+            }
             Ok(Some(Event::Resize(..))) => tty.forget(),
             Ok(_) => {}
             Err(error) => return Err(Failure::Run(format!("the terminal failed: {error}"))),
         }
     }
-    Ok(())
 }
 
 fn next_event(patience: Duration) -> io::Result<Option<Event>> {
@@ -81,7 +82,7 @@ impl Player {
         let (name, number, count) = (self.scene().name(), self.index + 1, Scene::ALL.len());
         let room = (columns, rows.saturating_sub(CAPTION_ROWS));
         let menu_keys = match self.scene() {
-            Scene::Menu => "↑ ↓ move   Enter select   Backspace back   ",
+            Scene::Menu => "↑ ↓ move   Enter select   Backspace back",
             _ => "",
         };
 
@@ -91,7 +92,8 @@ impl Player {
             "last flush: {:6.2} ms on the bus",
             cost.as_secs_f64() * 1e3
         ));
-        lines.push(format!("← → scene   {menu_keys}q quit"));
+        let keys = format!("q quit   ← → scene   {menu_keys}");
+        lines.push(keys.chars().take(columns).collect());
         lines.truncate(rows);
         lines
     }

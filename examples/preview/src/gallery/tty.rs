@@ -1,8 +1,6 @@
 //! The user's terminal, borrowed for the gallery and given back however that ends.
 
 use std::io::{self, Write};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 use crossterm::cursor::{Hide, MoveTo, Show};
 use crossterm::style::{Print, ResetColor};
@@ -15,20 +13,14 @@ use crossterm::{execute, queue};
 pub(super) struct Tty {
     /// The lines that are on the terminal.
     shown: Vec<String>,
-    /// Whether a signal has asked the program to end.
-    signalled: Arc<AtomicBool>,
 }
 
 impl Tty {
     pub(super) fn take_over() -> io::Result<Self> {
         terminal::enable_raw_mode()?;
-        let tty = Self {
-            shown: Vec::new(),
-            signalled: Arc::default(),
-        };
-        for &signal in signal_hook::consts::TERM_SIGNALS {
-            signal_hook::flag::register(signal, Arc::clone(&tty.signalled))?;
-        }
+        let tty = Self { shown: Vec::new() };
+        #[cfg(unix)]
+        restore_on_signals()?;
         // The message of a panic would vanish with the alternate screen.
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
@@ -37,10 +29,6 @@ impl Tty {
         }));
         execute!(io::stdout(), EnterAlternateScreen, DisableLineWrap, Hide)?;
         Ok(tty)
-    }
-
-    pub(super) fn is_told_to_end(&self) -> bool {
-        self.signalled.load(Ordering::Relaxed)
     }
 
     /// Columns and rows. A serial line does not know its own.
@@ -93,4 +81,21 @@ fn restore() {
         LeaveAlternateScreen
     );
     let _ = terminal::disable_raw_mode();
+}
+
+/// A signal still ends the program, but only once the terminal is restored.
+#[cfg(unix)]
+fn restore_on_signals() -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
+    std::thread::spawn(move || {
+        for signal in &mut signals {
+            // Held, so that no frame is drawn after the restoring.
+            let _out = io::stdout().lock();
+            restore();
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
+        }
+    });
+    Ok(())
 }

@@ -2,7 +2,8 @@
 
 use std::fs::File;
 use std::io::{Read, Write};
-use std::process::{Child, Command};
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Child, Command, ExitStatus};
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
@@ -68,11 +69,13 @@ impl Gallery {
         self.wait_for(|screen| screen.contents().contains(text));
     }
 
-    fn assert_ends_with_the_terminal_restored(&mut self) {
+    /// Waits for the end, and checks that the terminal is restored.
+    fn end(&mut self) -> ExitStatus {
         self.wait_for(|screen| !screen.alternate_screen() && !screen.hide_cursor());
-        assert!(self.child.wait().unwrap().success());
+        let status = self.child.wait().unwrap();
         let modes = tcgetattr(&self.keyboard).unwrap().local_modes;
         assert!(modes.contains(LocalModes::ICANON | LocalModes::ECHO));
+        status
     }
 }
 
@@ -102,7 +105,7 @@ fn keys_drive_the_menu() {
     let picture_after = |keys: &str| {
         let mut gallery = Gallery::open(&["gallery", "menu", "--png", &path]);
         gallery.press(&format!("{keys}q"));
-        gallery.assert_ends_with_the_terminal_restored();
+        assert!(gallery.end().success());
         std::fs::read(&path).unwrap()
     };
     let (up, down) = ("\x1b[A", "\x1b[B");
@@ -117,11 +120,11 @@ fn every_way_out_restores_the_terminal() {
     for key in ["q", "\x03", "\x1b"] {
         let mut gallery = Gallery::open(&[]);
         gallery.press(key);
-        gallery.assert_ends_with_the_terminal_restored();
+        assert!(gallery.end().success());
     }
-    for signal in [Signal::TERM, Signal::INT] {
+    for signal in [Signal::TERM, Signal::INT, Signal::HUP] {
         let mut gallery = Gallery::open(&[]);
         kill_process(Pid::from_child(&gallery.child), signal).unwrap();
-        gallery.assert_ends_with_the_terminal_restored();
+        assert_eq!(gallery.end().signal(), Some(signal.as_raw()));
     }
 }
