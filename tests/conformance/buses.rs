@@ -13,7 +13,7 @@ use lcd_core::bus::{
 };
 use lcd_core::instruction::{Register, Slot, Width};
 use lcd_core::{Backlight, Error, Lcd};
-use lcd_sim::{Backpack, BusError, Chip, I2cBus, Panel, Simulator};
+use lcd_sim::{Backpack, BusError, Chip, Fault, I2cBus, Panel, Simulator};
 use lcd_tests::model::glyph;
 
 #[track_caller]
@@ -234,4 +234,19 @@ fn the_text_position_survives_a_new_contrast_and_then_a_glyph() {
     lcd.define_glyph(Slot::ALL[0], glyph(0).bitmap()).unwrap();
     lcd.write_str("c\0").unwrap();
     assert_shows(&sim, "abc①");
+}
+
+#[test]
+fn a_contrast_that_failed_to_arrive_is_set_by_the_next_flush() {
+    for after in 0..12 {
+        let (sim, bus) = st7032(5000);
+        let mut console = Console::new(bus, sim.delay(), modules::LCD1602);
+        console.flush().unwrap();
+        sim.inject(Fault::BusError { after });
+        assert!(console.set_contrast(Contrast::new(40)).is_err());
+        write!(console, "a{}", glyph(0)).unwrap();
+        console.flush().unwrap();
+        assert_shows(&sim, "a①");
+        assert_eq!(sim.state().st7032.contrast, 40);
+    }
 }

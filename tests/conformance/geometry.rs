@@ -1,8 +1,9 @@
 //! Modules whose cells do not lie where those of a 20x4 do.
 
-use lcd_console::{Cursor, Error, modules};
-use lcd_sim::Panel;
-use lcd_tests::model::{Edit, glyph};
+use lcd_console::bus::Gpio;
+use lcd_console::{Check, Console, Controller, Cursor, Error, Health, Module, modules};
+use lcd_sim::{Chip, Panel, Simulator};
+use lcd_tests::model::{Edit, Model, glyph};
 use lcd_tests::rig::{Access, Call, Rig, Wiring};
 
 fn lcd4004() -> Rig {
@@ -81,4 +82,51 @@ fn a_40x4_on_a_bus_with_one_enable_is_an_error_each_time_and_no_traffic() {
         }
         assert_eq!(rig.sim.counters().operations, 0);
     }
+}
+
+/// Fills a module of any size twice, with a cursor, and reads it back.
+fn fills<const COLUMNS: usize, const ROWS: usize>() {
+    let panel = Panel::from_size(COLUMNS, ROWS).unwrap();
+    for (controller, chip) in [
+        (Controller::GENERIC, Chip::WORST_CASE),
+        (Controller::WS0010, Chip::WS0010),
+    ] {
+        let sim = Simulator::new(panel.with_chip(chip));
+        let pins = sim.gpio4();
+        let bus = Gpio::new(pins.rs, pins.e, pins.data)
+            .with_rw(pins.rw)
+            .with_second_enable(pins.e2);
+        let module = Module::<COLUMNS, ROWS>::new().with_controller(controller);
+        let mut console = Console::new(bus, sim.delay(), module);
+        let mut model = Model::new((COLUMNS, ROWS), panel.rom());
+        for first in [0, 1] {
+            let text = ('0'..='Z').cycle().skip(first).take(COLUMNS * ROWS - 1);
+            let (text, last) = (Edit::Print(text.collect()), Edit::Write(glyph(first as u8)));
+            for edit in [Edit::Clear, Edit::Cursor(Cursor::Blink), text, last] {
+                edit.apply(&mut console);
+                model.edit(&edit);
+            }
+            console.flush().unwrap();
+            assert_eq!(model.mismatch(&sim.glass()), None, "{COLUMNS}x{ROWS}");
+        }
+        assert_eq!(
+            console.verify(Check::Full),
+            Ok(Health::Sound),
+            "{COLUMNS}x{ROWS}"
+        );
+        sim.assert_no_violations();
+    }
+}
+
+#[test]
+fn the_extreme_sizes_that_compile_work_too() {
+    fills::<1, 1>();
+    fills::<40, 1>();
+    fills::<80, 1>();
+    fills::<1, 2>();
+    fills::<40, 2>();
+    fills::<1, 4>();
+    fills::<20, 4>();
+    fills::<21, 4>();
+    fills::<40, 4>();
 }

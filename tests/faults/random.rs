@@ -1,4 +1,4 @@
-//! Random faults among random drawing. `LCD_FAULT_RUNS` sets the number of runs.
+//! Random faults among random drawing. `LCD_RUNS` sets the number of runs.
 
 use lcd_console::{Budget, Check};
 use lcd_sim::{Fault, Ram};
@@ -11,7 +11,7 @@ use proptest::sample::select;
 use crate::edits::{check, drawing};
 use crate::{POWER_ON, lcd0802, lcd4004, oled, one_line};
 
-const USUAL_RUNS: u32 = 150;
+const RUNS: u32 = 150;
 
 #[derive(Clone, Copy, Debug)]
 enum Display {
@@ -115,8 +115,6 @@ fn take(rig: &mut Rig, step: Step) {
 #[test]
 fn one_repair_follows_any_faults_among_any_drawing() {
     use Display::{Lcd0802, Lcd2004, Lcd4004, Oled, OneLine};
-    let runs = std::env::var("LCD_FAULT_RUNS")
-        .map_or(USUAL_RUNS, |runs| runs.parse().expect("a number of runs"));
     let pairs = [Lcd2004, Lcd0802, OneLine, Oled, Lcd4004].map(|display| {
         let wirings = Wiring::ALL
             .into_iter()
@@ -129,7 +127,7 @@ fn one_repair_follows_any_faults_among_any_drawing() {
         )
     });
     check(
-        runs,
+        RUNS,
         proptest::strategy::Union::new(pairs),
         |(display, wiring, steps)| {
             let mut rig = display.rig(wiring);

@@ -9,8 +9,11 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
-/// Runs `test` on `cases` values, the same ones each time, and shrinks one that panics.
+/// Runs `test` on `cases` values, the same ones each time, and shrinks one that panics. The
+/// environment variable `LCD_RUNS` overrides their number.
 pub(crate) fn check<S: Strategy>(cases: u32, strategy: S, test: impl Fn(S::Value)) {
+    let asked = std::env::var("LCD_RUNS");
+    let cases = asked.map_or(cases, |runs| runs.parse().expect("a number of runs"));
     let config = Config {
         cases,
         failure_persistence: None,

@@ -1,10 +1,10 @@
-//! Any drawing, against the model.
+//! Any drawing, against the model. `LCD_RUNS` sets the number of runs of each test.
 
 use std::cell::Cell;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use lcd_console::{Budget, Rom, modules};
-use lcd_sim::{Action, Event, Frame, Panel, Ram};
+use lcd_sim::{Action, Dots, Event, Frame, Glass, Panel, Ram};
 use lcd_tests::model::{Edit, Picture};
 use lcd_tests::rig::{Access, Rig, Wiring};
 use proptest::collection::vec;
@@ -79,6 +79,39 @@ impl Witness {
     }
 }
 
+/// The slot of each bitmap that the glass shows.
+fn slots(glass: &Glass) -> HashMap<Dots, u8> {
+    let (columns, rows) = glass.size();
+    let cells = (0..rows).flat_map(|row| (0..columns).map(move |column| (column, row)));
+    let slot = |(column, row)| Some((glass.dots(column, row), glass.code(column, row)?));
+    cells
+        .filter_map(slot)
+        .filter(|&(_, code)| code < 0x10)
+        .collect()
+}
+
+/// No Set Address is followed by another, or names the cell after the one just written.
+fn assert_addresses_are_needed(frames: &[Frame]) {
+    for pair in frames.windows(2) {
+        let [before, next] = [pair[0].event, pair[1].event];
+        let Action::Instruction(code @ 0x40..) = next.action else {
+            continue;
+        };
+        let is_needed = match before.action {
+            _ if before.controller != next.controller => true,
+            Action::Write {
+                ram: Ram::Ddram,
+                address,
+                ..
+            } => code != 0x81 + address,
+            Action::Write { address, .. } => address == 63 || code != 0x41 + address,
+            Action::Instruction(0x40..) => false,
+            _ => true,
+        };
+        assert!(is_needed, "{next:?} follows {before:?}");
+    }
+}
+
 fn follows_the_model(make: impl Fn() -> Rig) {
     let crowded = Cell::new(0);
     check(CASES, rounds(&make()), |rounds| {
@@ -86,8 +119,18 @@ fn follows_the_model(make: impl Fn() -> Rig) {
         let mut witness = Witness::new(&mut rig);
         for edits in rounds {
             witness.draw(&mut rig, edits);
+            let residents = slots(&rig.sim.glass());
             rig.show();
-            for frame in rig.sim.take_frames() {
+            for (dots, slot) in slots(&rig.sim.glass()) {
+                assert_eq!(
+                    residents.get(&dots).unwrap_or(&slot),
+                    &slot,
+                    "a glyph changed its slot"
+                );
+            }
+            let frames = rig.sim.take_frames();
+            assert_addresses_are_needed(&frames);
+            for frame in frames {
                 witness.assert_staying_cells_are_right(&frame);
                 witness.assert_is_needed(frame.event);
             }
