@@ -21,3 +21,6 @@ mod reliability {}
 mod troubleshooting {}
 #[doc = include_str!("../../docs/widgets.md")]
 mod widgets {}
+
+#[doc = include_str!("../../docs/performance.md")]
+mod performance {}
