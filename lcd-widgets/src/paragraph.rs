@@ -154,7 +154,13 @@ impl<'a> CellFont<'a, '_> {
             return 0;
         };
         // Anything longer than the widest view is simply too long.
-        view.symbols(self.with_whole_glyph(piece)).take(256).count() as u16
+        let cells = |part| view.symbols(self.with_whole_glyph(part)).take(256).count() as u16;
+        // `embedded-text` draws the parts between no-break spaces one by one, and overflows unless
+        // their widths add up to that of the whole.
+        let parts = piece.split('\u{A0}').map(cells);
+        parts
+            .reduce(|sum, part| sum.saturating_add(part + 1))
+            .unwrap_or(0)
     }
 }
 

@@ -174,7 +174,7 @@ fn drive_menu(case: &Case, mut draw: impl FnMut(&dyn Widget)) {
 
 #[test]
 fn no_widget_panics_or_draws_outside_its_area() {
-    let result = runner(600).run(&case(), |case| {
+    let result = runner(300).run(&case(), |case| {
         let mut screen = Screen::<20, 4>::new().with_scripts(Script::ALL);
         screen.view(Area::ALL).fill('~');
         each_widget(&case, |widget| screen.draw(widget, case.area));

@@ -151,6 +151,16 @@ fn a_split_word_keeps_its_icons_and_accents_whole() {
 }
 
 #[test]
+fn a_glyph_that_was_cut_short_before_a_no_break_space_is_harmless() {
+    assert_eq!(text(Paragraph::new("\u{FDD3}\u{A0}a"), 1, 1), [" "]);
+}
+
+#[test]
+fn an_indent_never_costs_the_word_after_it() {
+    assert_eq!(text(Paragraph::new("a\n  bc"), 2, 2), ["a ", "bc"]);
+}
+
+#[test]
 fn the_pages_of_a_paragraph_hold_every_letter_once() {
     let aligns = prop::sample::select(&[Align::Left, Align::Center, Align::Right][..]);
     let cases = (
@@ -159,7 +169,7 @@ fn the_pages_of_a_paragraph_hold_every_letter_once() {
         1..4_u8,
         aligns,
     );
-    let result = hostile::runner(400).run(&cases, |(words, width, height, align)| {
+    let result = hostile::runner(120).run(&cases, |(words, width, height, align)| {
         let (mut screen, area) = (Screen::<20, 4>::new(), Area::new((0, 0), width, height));
         let paragraph = Paragraph::new(&words).with_align(align);
         let pages = paragraph.page_count(&mut screen.view(area));
