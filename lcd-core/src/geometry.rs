@@ -57,6 +57,21 @@ pub struct Location {
     pub address: u8,
 }
 
+/// Cells that follow each other both in reading order and in memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Stretch {
+    /// The index of the first.
+    pub index: u8,
+    /// Where the first lives.
+    pub location: Location,
+    /// The rank after the last.
+    pub end: u8,
+    /// Whether a write to the last leaves the address counter on the cell of rank `end`, or after
+    /// the module's last cell on its first.
+    pub runs_on: bool,
+}
+
 impl Geometry {
     pub(crate) const fn new(columns: u8, rows: u8) -> Self {
         let (fold, controllers) = match rows {
@@ -79,11 +94,6 @@ impl Geometry {
             line_cells: columns / 2,
             ..Self::new(columns, 1)
         }
-    }
-
-    /// Cells in a row. Within a row, rank and index rise together.
-    pub const fn columns(&self) -> u8 {
-        self.columns
     }
 
     /// All the module's controllers.
@@ -133,14 +143,31 @@ impl Geometry {
         }
     }
 
-    /// Whether a write to the cell with `rank` leaves the address counter on the next cell, or
-    /// after the last cell on the first.
-    pub const fn runs_on(&self, rank: u8) -> bool {
-        let next = self.locate(rank.wrapping_add(1)).address;
-        // Two full lines are one ring, but each of two controllers has its own.
+    /// The cells from `rank` on whose indices and addresses both rise by one.
+    #[inline]
+    pub const fn stretch(&self, rank: u8) -> Stretch {
+        let len = if self.fold == 0 {
+            self.line_cells
+        } else {
+            self.fold
+        };
+        let mut end = len;
+        while end <= rank && end < 2 * DDRAM_CELLS {
+            end += len;
+        }
+        let location = self.locate(rank);
+        // Past the glass the counter runs through hidden cells, unless the line has none. Each of
+        // two controllers comes round to its own first line.
         let is_ring = self.line_cells == self.line_len && matches!(self.lines(), Lines::Two);
-        next & !SECOND_LINE != 0
-            || (is_ring && (next != 0 || matches!(self.controllers, Enable::First)))
+        let is_first_line = location.address < SECOND_LINE;
+        let runs_on = rank < 3 * self.fold && end != 2 * self.fold
+            || is_ring && (is_first_line || matches!(self.controllers, Enable::First));
+        Stretch {
+            index: self.index(rank),
+            location,
+            end,
+            runs_on,
+        }
     }
 
     /// Where the address counter goes from `address` when it counts up.

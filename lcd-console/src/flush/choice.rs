@@ -15,10 +15,20 @@ pub(super) struct Losers {
 impl Losers {
     pub(super) const NONE: Self = Self { bits: [0; 5] };
 
-    #[inline(never)]
     pub(super) fn contains(&self, index: usize) -> bool {
-        let word = self.bits.get(index / 32);
-        word.is_some_and(|word| word >> (index % 32) & 1 != 0)
+        self.next(index) == Some(index)
+    }
+
+    /// The first from `index` on.
+    #[inline(never)]
+    fn next(&self, mut index: usize) -> Option<usize> {
+        loop {
+            match self.bits.get(index / 32)? >> (index % 32) {
+                0 => index = (index | 31) + 1,
+                bits if bits & 1 == 0 => index += 1,
+                _ => return Some(index),
+            }
+        }
     }
 
     #[inline(never)]
@@ -98,12 +108,13 @@ impl<'a> Choice<'a> {
     fn take_best(&mut self) {
         self.bitmaps.clear();
         loop {
-            let (mut best, mut best_rank) = (0, 0);
-            for index in 0..self.picture.grid.cells.len() {
+            let (mut best, mut best_rank, mut from) = (0, 0, 0);
+            while let Some(index) = self.losers.next(from) {
                 let rank = self.consider(index, Verdict::Weigh);
                 if rank > best_rank {
                     (best, best_rank) = (index, rank);
                 }
+                from = index + 1;
             }
             if best_rank == 0 {
                 return;
@@ -115,13 +126,11 @@ impl<'a> Choice<'a> {
     /// The rank of the group of losers that begins at cell `first`, if one does and it fits.
     #[inline(never)]
     fn consider(&mut self, first: usize, verdict: Verdict) -> Rank {
-        if !self.losers.contains(first) {
-            return 0;
-        }
         let (group, taken) = (self.picture.group(first), self.bitmaps.len());
-        let (mut priority, mut cells) = (0, 0);
-        for index in 0..self.picture.grid.cells.len() {
-            if !self.losers.contains(index) || self.picture.group(index) != group {
+        let (mut priority, mut cells, mut from) = (0, 0, 0);
+        while let Some(index) = self.losers.next(from) {
+            from = index + 1;
+            if self.picture.group(index) != group {
                 continue;
             }
             if index < first {
@@ -145,15 +154,12 @@ impl<'a> Choice<'a> {
     }
 
     #[inline(never)]
-    pub(super) fn contains(&self, bitmap: &Bitmap) -> bool {
-        self.bitmaps
-            .iter()
-            .rfind(|&chosen| chosen == bitmap)
-            .is_some()
+    pub(super) fn position(&self, bitmap: &Bitmap) -> Option<usize> {
+        self.bitmaps.iter().position(|chosen| chosen == bitmap)
     }
 
     #[inline(never)]
     fn add(&mut self, bitmap: &Bitmap) -> bool {
-        self.contains(bitmap) || self.bitmaps.push(*bitmap).is_ok()
+        self.position(bitmap).is_some() || self.bitmaps.push(*bitmap).is_ok()
     }
 }

@@ -33,15 +33,19 @@ pub(super) enum Wish {
 
 impl Picture<'_> {
     /// The first cell from `from` on that may need more than its ASCII code, or the cell count.
+    #[inline(never)]
     pub(super) fn next_unusual(&self, from: usize) -> usize {
         let cells = self.grid.cells.get(from..).unwrap_or_default();
-        let common = cells.iter().position(|cell| !cell.is_common());
-        from + self.before_left_half(from, common.unwrap_or(cells.len()))
-    }
-
-    /// `count`, or one less if that many cells from `from` end between two halves.
-    pub(super) fn before_left_half(&self, from: usize, count: usize) -> usize {
-        count - usize::from(count > 0 && self.grid.cell(from + count) == Cell::RIGHT_HALF)
+        // Four at a time, since most screens are mostly plain.
+        let (fours, _) = cells.as_chunks();
+        let plain = 4 * fours
+            .iter()
+            .take_while(|four| Cell::are_common(four))
+            .count();
+        let rest = cells.iter().skip(plain);
+        let common = plain + rest.take_while(|cell| cell.common_code().is_some()).count();
+        let is_right_half = cells.get(common) == Some(&Cell::RIGHT_HALF);
+        from + common - usize::from(common > 0 && is_right_half)
     }
 
     #[inline(never)]

@@ -3,16 +3,13 @@
 use lcd_core::Rom;
 use lcd_core::plan::Condition;
 
+use super::round::{GLYPH_ROWS, Stop};
 use super::slots::Slots;
 
 /// Codes 8 to 15 repeat the slots and are never sent, so they mark the cells in doubt. One that
 /// showed a slot keeps its number, so that the slot is still not redefined under it.
 const IN_DOUBT: u8 = 0x08;
 
-/// A place on the round that a flush walks: the rows of glyph memory, then the cells by rank.
-pub(super) type Stop = u8;
-/// The stop of the first cell.
-pub(crate) const GLYPH_ROWS: Stop = 64;
 /// The address counter stands at no stop, or nobody knows where.
 pub(super) const NOWHERE: Stop = Stop::MAX;
 

@@ -34,61 +34,69 @@ impl Slots {
 
     /// Gives each chosen bitmap a slot, with as little to send as may be, and says which slots
     /// those are. `shown` is the code in each cell of the glass.
-    pub(super) fn assign(&mut self, choice: &Choice<'_>, was_used: Set, shown: &[u8]) -> Set {
+    pub(super) fn assign(&mut self, choice: &mut Choice<'_>, was_used: Set, shown: &[u8]) -> Set {
+        let mut used = self.place_all(choice, was_used, Fit::SameDots);
         if choice.bitmaps.is_empty() {
-            return 0;
+            return used;
         }
-        let mut used = self.place_all(choice, 0, was_used, Fit::SameDots);
         // A bitmap that succeeds another in its cells inherits the slot, and the cells stay.
         for (index, &code) in shown.iter().enumerate() {
-            if usize::from(code) < SLOTS && used >> code & 1 == 0 {
-                let bitmap = &choice.picture.look(index).bitmap;
-                if choice.contains(bitmap) {
-                    used = self.place(bitmap, used, 1 << code, Fit::Any);
-                }
+            if usize::from(code) < SLOTS
+                && let Some(heir) = choice.position(&choice.picture.look(index).bitmap)
+            {
+                used |= self.place(choice, heir, 1 << code & !used, Fit::Any);
             }
         }
         // An unused slot keeps its bitmap. Those that have just left are the likeliest to return.
-        used = self.place_all(choice, used, ALL, Fit::SameDots);
-        used = self.place_all(choice, used, !was_used, Fit::Any);
-        self.place_all(choice, used, ALL, Fit::Any)
+        used |= self.place_all(choice, !used, Fit::SameDots);
+        used |= self.place_all(choice, !used & !was_used, Fit::Any);
+        used | self.place_all(choice, !used, Fit::Any)
     }
 
     #[inline(never)]
-    fn place_all(&mut self, choice: &Choice<'_>, used: Set, among: Set, fit: Fit) -> Set {
-        let bitmaps = choice.bitmaps.iter();
-        bitmaps.fold(used, |used, bitmap| self.place(bitmap, used, among, fit))
+    fn place_all(&mut self, choice: &mut Choice<'_>, among: Set, fit: Fit) -> Set {
+        let last_first = (0..choice.bitmaps.len()).rev();
+        last_first.fold(0, |taken, index| {
+            taken | self.place(choice, index, among & !taken, fit)
+        })
     }
 
-    /// Puts `bitmap` in a slot that is not `used`, unless it is in one that is.
+    /// Moves one bitmap out of `choice` into a slot, if one fits, and gives that slot as a set.
     #[inline(never)]
-    fn place(&mut self, bitmap: &Bitmap, used: Set, among: Set, fit: Fit) -> Set {
-        let same = self.holding(bitmap);
-        let free = among & !used & if fit == Fit::Any { ALL } else { same };
-        if same & used != 0 || free == 0 {
-            return used;
+    fn place(&mut self, choice: &mut Choice<'_>, index: usize, among: Set, fit: Fit) -> Set {
+        let Some(bitmap) = choice.bitmaps.get(index) else {
+            return 0;
+        };
+        let slot = self.search(bitmap, among, fit);
+        if slot >= SLOTS {
+            return 0;
         }
-        let slot = lowest(free) % SLOTS;
-        for row in 0..Bitmap::HEIGHT {
-            if row_of(&self.bitmap(slot), row) != row_of(bitmap, row) {
-                self.sent_rows[slot] &= !(1 << row);
+        let mut changes = self.bitmap(slot).to_bits() ^ bitmap.to_bits();
+        let mut row: Set = 1;
+        while changes != 0 {
+            if Bitmap::from_bits(changes).row(0) != 0 {
+                self.sent_rows[slot] &= !row;
             }
+            (changes, row) = (changes >> Bitmap::WIDTH, row << 1);
         }
         self.top[slot] = bitmap.to_bits() as u32;
         self.bottom[slot] = (bitmap.to_bits() >> u32::BITS) as u8;
-        used | 1 << slot
+        choice.bitmaps.swap_remove(index);
+        1 << slot
     }
 
-    /// The slots that hold `bitmap`.
+    /// The first slot that fits, or `SLOTS`.
     #[inline(never)]
-    fn holding(&self, bitmap: &Bitmap) -> Set {
-        let slots = (0..SLOTS).filter(|&slot| self.bitmap(slot) == *bitmap);
-        slots.fold(0, |set, slot| set | 1 << slot)
+    fn search(&self, bitmap: &Bitmap, among: Set, fit: Fit) -> usize {
+        let fits = |&slot: &usize| {
+            among >> slot & 1 != 0 && (fit == Fit::Any || self.bitmap(slot) == *bitmap)
+        };
+        (0..SLOTS).find(fits).unwrap_or(SLOTS)
     }
 
     /// The one of the `used` slots that holds `bitmap`.
     pub(super) fn find(&self, bitmap: &Bitmap, used: Set) -> u8 {
-        lowest(self.holding(bitmap) & used) as u8
+        self.search(bitmap, used, Fit::SameDots) as u8
     }
 
     fn bitmap(&self, slot: usize) -> Bitmap {
@@ -97,15 +105,17 @@ impl Slots {
     }
 
     /// Those of the `used` slots that have rows to be sent.
+    #[inline(never)]
     pub(super) fn loading(&self, used: Set) -> Set {
-        let slots = (0..SLOTS).filter(|&slot| self.sent_rows[slot] != ALL);
-        slots.fold(0, |set, slot| set | 1 << slot) & used
+        let slots = (0..SLOTS).take_while(|slot| used >> slot != 0);
+        let stale = slots.filter(|&slot| self.sent_rows[slot] != ALL);
+        stale.fold(0, |set, slot| set | 1 << slot) & used
     }
 
     /// The dots that belong at a CGRAM address.
     pub(super) fn row(&self, address: u8) -> u8 {
         let (slot, row) = split(address);
-        row_of(&self.bitmap(slot), row)
+        self.bitmap(slot).row(row)
     }
 
     /// Whether they are known to be there.
@@ -122,17 +132,6 @@ impl Slots {
     pub(super) const fn forget(&mut self) {
         self.sent_rows = [0; SLOTS];
     }
-}
-
-#[inline(never)]
-fn row_of(bitmap: &Bitmap, row: u8) -> u8 {
-    bitmap.row(row)
-}
-
-/// The lowest slot of a set. `trailing_zeros` is a table or a call on small processors.
-#[inline(never)]
-fn lowest(set: Set) -> usize {
-    (0..SLOTS).find(|slot| set >> slot & 1 != 0).unwrap_or(0)
 }
 
 /// The slot and row of a CGRAM address.

@@ -2,14 +2,18 @@ use lcd_core::Rom;
 
 use super::Symbol;
 
-/// One cell of a screen in 16 bits: a character up to U+FFFF as it is, and everything else in the
-/// surrogate range, which no character uses.
+/// One cell of a screen in 16 bits.
+///
+/// A value below 0x100 is a character that has that code in every ROM, so a flush can compare it
+/// with the glass as it is. Most other characters are their code points. Everything else lives in
+/// the surrogate range, which no character uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cell(u16);
 
 const GLYPHS: u8 = 0xD8;
 const ROM_CODES: u8 = 0xD9;
-const RIGHT_HALF: u8 = 0xDA;
+/// The characters below U+0100 that some ROM lacks or has elsewhere.
+const LATIN_1: u8 = 0xDA;
 const STAND_INS: u8 = 0xDB;
 /// U+1F300 to U+1F6FF, among them the bell of two ROMs, take the rest of the range.
 const PICTOGRAPH_OFFSET: u32 = 0x1F300 - 0xDC00;
@@ -17,7 +21,7 @@ const PICTOGRAPH_OFFSET: u32 = 0x1F300 - 0xDC00;
 impl Cell {
     pub(crate) const BLANK: Self = Self(b' ' as u16);
     /// Makes the cell to its left double width. It is never in column 0.
-    pub(crate) const RIGHT_HALF: Self = Self::tagged(RIGHT_HALF, b' ');
+    pub(crate) const RIGHT_HALF: Self = Self::stand_in(0);
 
     const fn tagged(tag: u8, value: u8) -> Self {
         Self(u16::from_be_bytes([tag, value]))
@@ -43,6 +47,9 @@ impl Cell {
 
     pub(crate) const fn character(character: char) -> Self {
         match character as u32 {
+            code_point @ ..=0xFF if !Rom::is_common(code_point) => {
+                Self::tagged(LATIN_1, code_point as u8)
+            }
             code_point @ ..=0xFFFF => Self(code_point as u16),
             code_point @ 0x1F300..=0x1F6FF => Self((code_point - PICTOGRAPH_OFFSET) as u16),
             _ => Self::stand_in(b'?'),
@@ -53,7 +60,8 @@ impl Cell {
     pub(crate) fn symbol(self) -> Symbol {
         let code_point = match self.0.to_be_bytes() {
             [ROM_CODES, code] => return Symbol::RomCode(code),
-            [RIGHT_HALF | STAND_INS, ascii] => ascii.into(),
+            [STAND_INS, 0] => ' '.into(),
+            [LATIN_1 | STAND_INS, byte] => byte.into(),
             [0xDC..=0xDF, _] => u32::from(self.0) + PICTOGRAPH_OFFSET,
             _ => self.0.into(),
         };
@@ -69,10 +77,19 @@ impl Cell {
         self.0.wrapping_sub(Self::glyph(0).0) as usize
     }
 
-    /// Whether this is a character whose code is its code point in every ROM.
+    /// Its code, if that is the same in every ROM.
     #[inline(always)]
-    pub(crate) const fn is_common(self) -> bool {
-        Rom::is_common(self.0 as u32)
+    pub(crate) const fn common_code(self) -> Option<u8> {
+        if self.0 <= 0xFF {
+            Some(self.0 as u8)
+        } else {
+            None
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn are_common([a, b, c, d]: &[Self; 4]) -> bool {
+        a.0 | b.0 | c.0 | d.0 <= 0xFF
     }
 
     #[inline(always)]

@@ -16,7 +16,7 @@ pub(crate) use grid::{Grid, GridMut, NO_GLYPH};
 pub use view::{View, Widget};
 
 use crate::script::{Script, Typeface};
-use crate::text::{Overflow, Pen, Window, Writer, impl_write};
+use crate::text::{Overflow, Pen, Width, Window, Writer, impl_write};
 
 /// What a display should show: cells, a text position, the cursor and the backlight.
 ///
@@ -102,7 +102,8 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
 
     /// Blanks every cell and goes to the top left. Only memory changes, so nothing flickers.
     pub fn clear(&mut self) {
-        self.writer().clear();
+        self.cells.as_flattened_mut().fill(Cell::BLANK);
+        self.set_position((0, 0));
     }
 
     /// Moves the text position. From one that is off the screen, text is dropped until a line end
@@ -120,7 +121,8 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
 
     /// Writes text at the text position. Unlike `write!`, this links no `core::fmt`.
     pub fn print(&mut self, text: &str) {
-        self.writer().print(text);
+        let (mut view, pen) = self.split();
+        pen.write(&mut view, text, Width::Single);
     }
 
     /// Writes one symbol at the text position: a [`Glyph`], say, or a [`Symbol::RomCode`].

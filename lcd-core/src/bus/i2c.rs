@@ -37,11 +37,25 @@ impl Packet {
         PACKET_LEN - self.bytes.len()
     }
 
-    #[inline(never)]
     pub(super) fn push(&mut self, byte: u8) {
         self.owed_ns -= self.byte_ns;
         // `Framing::has_room` has seen to the room.
         let _ = self.bytes.push(byte);
+    }
+
+    /// Adds the first `len` of `bytes`, with one check for room.
+    pub(super) fn extend(&mut self, bytes: [u8; 4], len: usize) {
+        let before = self.bytes.len();
+        if before <= PACKET_LEN - bytes.len() {
+            let [a, b, c, d] = bytes;
+            let _ = (
+                self.bytes.push(a),
+                self.bytes.push(b),
+                self.bytes.push(c),
+                self.bytes.push(d),
+            );
+            self.bytes.truncate(before + len);
+        }
     }
 
     /// Whether the controller is still busy after this many more bytes.

@@ -41,6 +41,7 @@ pub enum Signal {
 /// assert_eq!(PinMap::new([Rs, Rw, E, E, D4, D5, D6, D7]), None);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C, align(2))]
 pub struct PinMap {
     // Each field is a mask of port pins.
     pub(super) rs: u8,
@@ -150,14 +151,11 @@ impl PinMap {
     }
 
     /// The data pins for the high half of `byte`.
-    pub(super) fn spread(&self, byte: u8) -> u8 {
-        let mut bits = u32::from(byte >> 4);
-        let mut port = 0;
-        for mask in &self.data {
-            port |= u32::from(*mask) * (bits & 1);
-            bits >>= 1;
-        }
-        port as u8
+    pub(super) const fn spread(&self, byte: u8) -> u8 {
+        // One bit in each byte of a word, D7 lowest. Multiplying then sums the masks of the set
+        // bits in the top byte; the masks are distinct bits, so nothing carries.
+        let bits = (((byte >> 4) as u32 * 0x0804_0201) >> 3) & 0x0101_0101;
+        (bits.wrapping_mul(u32::from_le_bytes(self.data)) >> 24) as u8
     }
 
     pub(super) fn gather(&self, port: u8) -> u8 {

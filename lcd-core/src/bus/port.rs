@@ -51,21 +51,16 @@ impl Port {
         let idle = self.at_rest | control;
         // RS and R/W need a state of their own before E rises, but only when they change.
         while core::mem::replace(&mut self.control, control) != control || states.is_too_soon() {
-            states.push(idle);
+            states.pad(idle);
         }
         let enable = self.map.e * u8::from(transfer.reaches(Enable::First))
             + self.map.e2 * u8::from(transfer.reaches(Enable::Second));
-        self.pulse(idle, enable, transfer.byte(), states);
-        if !transfer.is_high_half() {
-            self.pulse(idle, enable, transfer.byte() << 4, states);
-        }
-    }
-
-    #[inline(never)]
-    fn pulse(&self, idle: u8, enable: u8, byte: u8, states: &mut impl States) {
-        let state = idle | self.map.spread(byte);
-        states.push(state | enable);
-        states.push(state);
+        let pulse = |byte| {
+            let state = idle | self.map.spread(byte);
+            [state | enable, state]
+        };
+        let ([a, b], [c, d]) = (pulse(transfer.byte()), pulse(transfer.byte() << 4));
+        states.pulses([a, b, c, d], if transfer.is_high_half() { 2 } else { 4 });
     }
 
     /// How many states one transfer takes at most, if each lasts at least `state_ns`.
@@ -78,15 +73,23 @@ impl Port {
 
 /// Where the states of a port go.
 pub(super) trait States {
-    fn push(&mut self, state: u8);
+    /// Adds a state in which nothing happens.
+    fn pad(&mut self, state: u8);
+
+    /// Adds the first `len` of these.
+    fn pulses(&mut self, states: [u8; 4], len: usize);
 
     /// Whether the controller would still be busy when E falls, two states from now.
     fn is_too_soon(&self) -> bool;
 }
 
 impl States for Packet {
-    fn push(&mut self, state: u8) {
-        Self::push(self, state);
+    fn pad(&mut self, state: u8) {
+        self.push(state);
+    }
+
+    fn pulses(&mut self, states: [u8; 4], len: usize) {
+        self.extend(states, len);
     }
 
     fn is_too_soon(&self) -> bool {
@@ -96,8 +99,14 @@ impl States for Packet {
 
 /// For a port that waits with the delay.
 impl States for heapless::Vec<u8, MAX_STATES> {
-    fn push(&mut self, state: u8) {
-        let _ = Self::push(self, state);
+    fn pad(&mut self, state: u8) {
+        let _ = self.push(state);
+    }
+
+    fn pulses(&mut self, states: [u8; 4], len: usize) {
+        for state in states.into_iter().take(len) {
+            self.pad(state);
+        }
     }
 
     fn is_too_soon(&self) -> bool {

@@ -136,6 +136,7 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
         Ok(())
     }
 
+    #[inline(never)] // Keeps the bus's buffer out of the caller's stack frame.
     fn catch_up(
         &mut self,
         mut request: Option<Transfer>,
@@ -154,7 +155,7 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(never)] // Keeps the bus's buffer out of the caller's stack frame.
     fn write_run(
         &mut self,
         commands: impl Iterator<Item = Command>,
