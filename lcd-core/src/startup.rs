@@ -143,6 +143,8 @@ pub(crate) const HD44780: Script = Script {
         Line::pulse(0x8).only(Facts::WARM),
         Line::pulse(0x3).first(),
         Line::pulse(0x3),
+        // The same for one that a stray pulse has put half a byte out of step.
+        Line::pulse(0x8).only(Facts::WARM),
         Line::pulse(0x3),
         Line::pulse(0x2),
         Line::early_function_set().first(),

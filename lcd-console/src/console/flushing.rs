@@ -1,11 +1,11 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use lcd_core::bus::{AsyncBus, Bus, Enable, Wiring};
-use lcd_core::plan::{Condition, Limit, Unlimited};
+use lcd_core::plan::{Limit, Unlimited};
 use lcd_core::{Budget, Cursor, Error, Lcd};
 
 use super::Console;
-use crate::flush::{Picture, Plan, Shadow};
+use crate::flush::{Picture, Plan};
 
 /// What a flush achieved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -146,7 +146,7 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     /// Counts this flush towards the next repair, and says whether it has anything to do.
     fn has_work(&mut self) -> bool {
         if let Some(interval) = self.repair_interval
-            && !self.is_restoring()
+            && !self.shadow.is_restoring()
         {
             self.flushes_since_repair = self.flushes_since_repair.saturating_add(1);
             if self.flushes_since_repair >= interval.get() {
@@ -154,13 +154,6 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
             }
         }
         self.shadow.drawn || !self.shadow.finished || !self.lcd.is_caught_up()
-    }
-
-    /// Whether a start or repair is under way, which another must not begin again.
-    fn is_restoring(&self) -> bool {
-        let mut codes = self.shown.as_flattened().iter();
-        self.lcd.condition() != Condition::Intact
-            || (!self.shadow.finished && codes.any(|&code| Shadow::is_in_doubt(code)))
     }
 
     /// Comes before any use of the driver, which may be about to start the display.

@@ -101,6 +101,10 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
         // The next flush puts the cursor back.
         self.shadow.lose_counter();
         self.lcd.request_modes();
+        // Behind a blank screen a reset may pass unseen, and glyphs do not survive one.
+        if self.shown.as_flattened().iter().all(|&code| code == b' ') {
+            self.shadow.forget_glyphs();
+        }
 
         let (geometry, shadow, shown) = (
             *self.lcd.geometry(),

@@ -15,6 +15,8 @@ pub(super) struct Look {
     pub(super) wish: Wish,
     /// The ROM code that shows if the wish is not granted.
     pub(super) fallback: u8,
+    /// Whether the fallback is meant to be a full block.
+    pub(super) falls_back_to_block: bool,
     pub(super) priority: Priority,
     pub(super) bitmap: Bitmap,
 }
@@ -65,6 +67,7 @@ impl Picture<'_> {
             } else {
                 fallback
             },
+            falls_back_to_block: false,
             priority: Priority::Normal,
             bitmap: Bitmap::BLANK,
         };
@@ -81,6 +84,7 @@ impl Picture<'_> {
         };
         if let Some(glyph) = glyph {
             (look.bitmap, look.priority) = (glyph.bitmap(), glyph.priority());
+            look.falls_back_to_block = glyph.fallback() == FULL_BLOCK && half.is_none();
             look.wish = Wish::Slot;
             if look.bitmap == Bitmap::BLANK {
                 look.wish = Wish::Free(b' ');

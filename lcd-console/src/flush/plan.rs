@@ -1,5 +1,6 @@
 //! The diff.
 
+use lcd_core::Bitmap;
 use lcd_core::plan::{Command, Geometry};
 
 use super::choice::{Choice, Losers, SLOTS};
@@ -51,10 +52,9 @@ impl<'a> Plan<'a> {
         geometry: Geometry,
         cursor: Option<u8>,
     ) -> Self {
-        let round = Round::new(geometry, shown.len());
         Self {
-            left: round.len(),
-            round,
+            round: Round::new(geometry, shown.len()),
+            left: 0,
             due: None,
             cursor: cursor.map(|rank| GLYPH_ROWS + rank),
             loading: 0,
@@ -66,27 +66,39 @@ impl<'a> Plan<'a> {
         }
     }
 
-    /// Shares out the slots.
-    #[inline(never)] // Keeps the choice off the stack while the bus works.
+    /// Shares out the slots, and finds where to start.
     pub(crate) fn begin(&mut self) {
+        self.assign_slots();
+        // Unfinished work keeps its turn. Otherwise the walk starts at the address counter if that
+        // spares a Set Address, and else with the glyphs, whose cells then need no second round.
+        self.round.go_to(self.shadow.resume);
+        if self.shadow.finished {
+            self.left = u8::from(self.loading == 0);
+            self.seek();
+            if self.due.is_none() {
+                self.round.go_to(0);
+            }
+        }
+        self.left = self.round.len();
+        (self.shadow.drawn, self.shadow.finished) = (false, false);
+    }
+
+    #[inline(never)] // Keeps the choice off the stack while the bus works.
+    fn assign_slots(&mut self) {
         let shadow = &mut *self.shadow;
         let mut choice = Choice::new(&self.picture, &mut self.losers);
         choice.choose();
         shadow.fallbacks = choice.fallbacks as u8;
         shadow.used = shadow.slots.assign(&mut choice, shadow.used, self.shown);
         self.loading = shadow.slots.loading(shadow.used);
-        // With glyphs first their cells need no second round, but unfinished work keeps its turn.
-        let glyphs_first = self.loading != 0 && shadow.finished;
-        self.round
-            .go_to(if glyphs_first { 0 } else { shadow.resume });
-        (shadow.drawn, shadow.finished) = (false, false);
     }
 
     /// Notes whether anything is left to send.
     pub(crate) fn end(&mut self, is_caught_up: bool) {
         self.seek();
-        self.shadow.finished =
-            is_caught_up && self.due.is_none() && self.misplaced_cursor().is_none();
+        if is_caught_up && self.due.is_none() && self.misplaced_cursor().is_none() {
+            self.shadow.note_finished();
+        }
     }
 
     /// Walks to the next stop that needs a byte, if there is one.
@@ -111,35 +123,27 @@ impl<'a> Plan<'a> {
     }
 
     fn need_of_cells(&self, index: usize) -> Need {
-        let (Some(cells @ [cell, ..]), Some(shown @ [held, ..])) = (
-            self.picture.grid.cells.get(index..),
-            self.shown.get(index..),
-        ) else {
-            return Need::Nothing(1);
+        let cells = self.picture.grid.cells;
+        let settled = count_settled(cells, self.shown, index, self.round.rest());
+        if settled > 0 {
+            return Need::Nothing(settled);
+        }
+        let common = match cells.get(index..) {
+            Some([_, Cell::RIGHT_HALF, ..] | []) | None => None,
+            Some([cell, ..]) => cell.common_code(),
         };
-        let is_left_half = |at: usize| cells.get(at + 1) == Some(&Cell::RIGHT_HALF);
-        let code = match cell.common_code() {
-            Some(code) if !is_left_half(0) => code,
-            _ => self.code(index),
-        };
-        if code != *held {
-            return if self.is_ready(code) {
-                Need::Byte(code)
-            } else {
+        let code = common.unwrap_or_else(|| self.code(index));
+        match self.shown.get(index) {
+            Some(&held) if held == code => Need::Nothing(1),
+            // A cell in doubt that should stay on its slot has no reason to wait for it.
+            Some(&held) if !self.is_ready(code) && !Shadow::may_show(held, code.into()) => {
                 Need::Later
-            };
+            }
+            _ => Need::Byte(code),
         }
-        // This is where a flush spends its time.
-        let most = usize::from(self.round.rest())
-            .min(cells.len())
-            .min(shown.len());
-        let mut settled = 1;
-        while settled < most && cells[settled].to_bits() == shown[settled].into() {
-            settled += 1;
-        }
-        Need::Nothing((settled - usize::from(settled > 1 && is_left_half(settled - 1))) as u8)
     }
 
+    #[inline(never)]
     fn need_of_glyph_rows(&mut self) -> Need {
         let address = self.round.at();
         let (slot, _) = slots::split(address);
@@ -163,12 +167,15 @@ impl<'a> Plan<'a> {
     #[inline(never)]
     fn code(&self, index: usize) -> u8 {
         let look = self.picture.look(index);
-        match look.wish {
-            _ if self.losers.contains(index) => look.fallback,
-            Wish::Rom | Wish::StandIn => look.fallback,
-            Wish::Free(code) => code,
-            Wish::Slot => self.shadow.slots.find(&look.bitmap, self.shadow.used),
-        }
+        let bitmap = match (look.wish, self.losers.contains(index)) {
+            (Wish::Free(code), false) => return code,
+            (Wish::Slot, false) => &look.bitmap,
+            // A ROM without a full block may have one in a slot.
+            _ if look.falls_back_to_block => &Bitmap::SOLID,
+            _ => return look.fallback,
+        };
+        let slot = self.shadow.slots.find(bitmap, self.shadow.used);
+        slot.unwrap_or(look.fallback)
     }
 
     /// Whether a cell can show `code` now.
@@ -197,6 +204,21 @@ impl<'a> Plan<'a> {
     }
 }
 
+/// How many of `most` cells from `index` on are plain characters that the glass already shows.
+/// This is where a flush spends its time.
+#[inline(never)]
+fn count_settled(cells: &[Cell], shown: &[u8], index: usize, most: u8) -> u8 {
+    let end = (index + usize::from(most))
+        .min(cells.len())
+        .min(shown.len());
+    let mut at = index;
+    while at < end && cells[at].to_bits() == shown[at].into() {
+        at += 1;
+    }
+    let ends_between_halves = at > index && cells.get(at) == Some(&Cell::RIGHT_HALF);
+    (at - index - usize::from(ends_between_halves)) as u8
+}
+
 impl Iterator for Plan<'_> {
     type Item = Command;
 
@@ -215,7 +237,7 @@ impl Iterator for Plan<'_> {
                 self.round.set_address()
             }
         };
-        self.shadow.resume = self.round.at();
+        self.shadow.note_progress(self.round.at());
         Some(command)
     }
 }

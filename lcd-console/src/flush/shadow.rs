@@ -28,6 +28,8 @@ pub(crate) struct Shadow {
     /// Where the next flush begins: where the last one stopped writing. That spares a Set Address,
     /// and gives every cell its turn when flushes are cut short.
     pub(super) resume: Stop,
+    /// Rounds until the last start counts as done, even if no flush ever finishes.
+    rounds_to_restore: u8,
     /// The slots whose bitmaps the screen needs, as bits.
     pub(super) used: u8,
     pub(super) slots: Slots,
@@ -41,6 +43,7 @@ impl Shadow {
         fallbacks: 0,
         counter: 0,
         resume: 0,
+        rounds_to_restore: 0,
         used: 0,
         slots: Slots::UNKNOWN,
     };
@@ -58,6 +61,28 @@ impl Shadow {
         }
         self.slots.forget();
         (self.counter, self.resume, self.finished) = (GLYPH_ROWS, 0, false);
+        // What has to wait in the first is sent in the second.
+        self.rounds_to_restore = 2;
+    }
+
+    pub(super) const fn note_progress(&mut self, to: Stop) {
+        if to < self.resume {
+            self.rounds_to_restore = self.rounds_to_restore.saturating_sub(1);
+        }
+        self.resume = to;
+    }
+
+    pub(super) const fn note_finished(&mut self) {
+        (self.finished, self.rounds_to_restore) = (true, 0);
+    }
+
+    /// Whether the glass is still being redrawn after a start, which another must not interrupt.
+    pub(crate) const fn is_restoring(&self) -> bool {
+        self.rounds_to_restore > 0
+    }
+
+    pub(crate) const fn forget_glyphs(&mut self) {
+        self.slots.forget();
     }
 
     /// Before something else moves the address counter.
@@ -68,10 +93,6 @@ impl Shadow {
     /// The dots at a CGRAM address, if they are known.
     pub(crate) fn known_row(&self, address: u8) -> Option<u8> {
         self.slots.is_sent(address).then(|| self.slots.row(address))
-    }
-
-    pub(crate) const fn is_in_doubt(code: u8) -> bool {
-        code >= IN_DOUBT && code < Rom::FIRST_CODE
     }
 
     /// Whether a cell with `code` shows `slot`, or may.

@@ -95,8 +95,9 @@ impl Slots {
     }
 
     /// The one of the `used` slots that holds `bitmap`.
-    pub(super) fn find(&self, bitmap: &Bitmap, used: Set) -> u8 {
-        self.search(bitmap, used, Fit::SameDots) as u8
+    pub(super) fn find(&self, bitmap: &Bitmap, used: Set) -> Option<u8> {
+        let slot = self.search(bitmap, used, Fit::SameDots);
+        (slot < SLOTS).then_some(slot as u8)
     }
 
     fn bitmap(&self, slot: usize) -> Bitmap {

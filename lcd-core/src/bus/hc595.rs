@@ -18,7 +18,7 @@ const STATE_NS: u32 = 600;
 pub struct Hc595<S> {
     spi: S,
     port: Port,
-    /// The register cannot be read, so this stands in for it after a failure.
+    /// The state last sent. The register cannot be read, so this stands in for it after a failure.
     latched: u8,
     longest_state_us: u16,
 }
@@ -54,6 +54,12 @@ impl<S> Hc595<S> {
         self.spi
     }
 
+    /// The last state may or may not have arrived; either way it can follow, so it comes first.
+    fn rest_states(&mut self, backlight: Backlight) -> [u8; 3] {
+        let [enable_low, at_rest] = self.port.rest(self.latched, backlight);
+        [self.latched, enable_low, at_rest]
+    }
+
     fn states(&mut self, transfer: Transfer) -> heapless::Vec<u8, MAX_STATES> {
         let mut states = heapless::Vec::new();
         self.port.write(transfer, &mut states);
@@ -82,8 +88,8 @@ impl<S: ErrorType> Wiring for Hc595<S> {
 impl<S: SpiDevice> Hc595<S> {
     fn latch(&mut self, states: &[u8], delay: &mut impl DelayNs) -> Result<(), Error<S::Error>> {
         for &state in states {
-            self.spi.write(&[state]).map_err(Error::Bus)?;
             self.latched = state;
+            self.spi.write(&[state]).map_err(Error::Bus)?;
             delay.delay_ns(STATE_NS);
         }
         Ok(())
@@ -109,7 +115,7 @@ impl<S: SpiDevice> Bus for Hc595<S> {
         backlight: Backlight,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<S::Error>> {
-        let states = self.port.rest(self.latched, backlight);
+        let states = self.rest_states(backlight);
         delay.delay_ns(STATE_NS);
         self.latch(&states, delay)
     }
@@ -122,8 +128,8 @@ impl<S: AsyncSpiDevice> Hc595<S> {
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<S::Error>> {
         for &state in states {
-            self.spi.write(&[state]).await.map_err(Error::Bus)?;
             self.latched = state;
+            self.spi.write(&[state]).await.map_err(Error::Bus)?;
             delay.delay_ns(STATE_NS).await;
         }
         Ok(())
@@ -149,7 +155,7 @@ impl<S: AsyncSpiDevice> AsyncBus for Hc595<S> {
         backlight: Backlight,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<S::Error>> {
-        let states = self.port.rest(self.latched, backlight);
+        let states = self.rest_states(backlight);
         delay.delay_ns(STATE_NS).await;
         self.latch_async(&states, delay).await
     }

@@ -36,7 +36,13 @@ impl Port {
     pub(super) fn rest(&mut self, found: u8, backlight: Backlight) -> [u8; 2] {
         (self.at_rest, self.control) = (self.map.at_rest(backlight), 0);
         let held = !(self.map.enable(Enable::Both) | self.map.others());
-        [found & held | self.at_rest, self.at_rest]
+        // In a read, a low data line is the display's doing, and must not be driven.
+        let inputs = if found & self.map.rw == 0 {
+            0
+        } else {
+            self.map.spread(0xFF)
+        };
+        [found & held | inputs | self.at_rest, self.at_rest]
     }
 
     /// The states of a read, with enable low and high. The data pins are high, and so inputs.
