@@ -179,3 +179,40 @@ fn a_glyph_that_moves_and_changes_does_not_starve_the_others() {
         rig.draw(Edit::glyphs((step % 20, 0), [step]));
     });
 }
+
+#[test]
+fn a_periodic_repair_does_not_keep_slices_from_finishing() {
+    for repair_every in [1, 2, 5] {
+        let make = || {
+            lcd0802(Setup {
+                repair_every,
+                ..Wiring::I2C.into()
+            })
+        };
+        for budget in budgets(&make()) {
+            let mut rig = make();
+            draw_scene(&mut rig);
+            finish(&mut rig, budget);
+            rig.request_repair();
+            finish(&mut rig, budget);
+        }
+    }
+}
+
+#[test]
+fn periodic_repairs_go_on_under_an_animation_that_is_never_finished() {
+    let mut rig = showing(lcd0802(Setup {
+        repair_every: 50,
+        ..Wiring::I2C.into()
+    }));
+    let budget = Budget::from_millis(2);
+    for _ in 0..3 {
+        brown_out(&rig);
+        let is_mended = (0..1000_u32).any(|slice| {
+            rig.draw(Edit::glyphs((5, 0), [1 + (slice % 23) as u8]));
+            rig.flush_within(budget);
+            rig.sim.rows()[1].starts_with("Row1")
+        });
+        assert!(is_mended);
+    }
+}

@@ -1,6 +1,6 @@
 //! A call that fails at any bus operation, or is dropped at any await.
 
-use lcd_console::{Budget, Error};
+use lcd_console::{Budget, Check, Error};
 use lcd_sim::{BusError, Fault};
 use lcd_tests::model::{Edit, glyph};
 use lcd_tests::rig::{Access, Board, Call, Mode, Rig, Setup, Wiring};
@@ -92,6 +92,11 @@ fn so_it_does_on_an_mcp23008() {
 }
 
 #[test]
+fn so_it_does_on_a_shift_register() {
+    a_flush_that_loads_glyphs_survives(&Mishap::ALL, Wiring::Hc595);
+}
+
+#[test]
 fn so_it_does_on_native_i2c() {
     a_flush_that_loads_glyphs_survives(&Mishap::ALL, Wiring::Aip31068);
     a_flush_that_loads_glyphs_survives(&Mishap::ALL, Wiring::St7032);
@@ -124,6 +129,11 @@ fn polling_survives(wiring: Wiring) {
 #[test]
 fn so_it_does_while_polling_on_gpio() {
     polling_survives(Wiring::Gpio4(Access::Poll));
+}
+
+#[test]
+fn so_it_does_while_polling_on_i2c() {
+    polling_survives(Wiring::Pcf8574(Board::YwRobot, Access::Poll));
 }
 
 #[test]
@@ -172,6 +182,19 @@ fn a_repair_and_a_bounded_flush_may_be_interrupted_anywhere() {
     one_flush_mends(&Mishap::ALL, slice, || {
         about_to_load_glyphs(lcd0802(Wiring::I2C))
     });
+}
+
+#[test]
+fn a_verify_may_be_interrupted_anywhere() {
+    for wiring in [
+        Wiring::Gpio4(Access::Read),
+        Wiring::Pcf8574(Board::YwRobot, Access::Read),
+    ] {
+        let mishaps = [Mishap::Error, Mishap::Drop];
+        one_flush_mends(&mishaps, Call::Verify(Check::Quick), || {
+            showing(lcd0802(wiring))
+        });
+    }
 }
 
 #[test]

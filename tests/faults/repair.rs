@@ -178,6 +178,21 @@ fn a_dark_display_stays_dark_during_a_repair() {
 }
 
 #[test]
+fn after_a_relay_adds_a_pulse_and_damages_a_glyph_a_repair_blanks_nothing() {
+    for wiring in [Wiring::GPIO, Wiring::I2C] {
+        let mut rig = showing(Rig::lcd2004(wiring));
+        rig.sim.inject(Fault::StrayPulse);
+        let slot = rig.sim.glass().code(5, 0).unwrap();
+        rig.sim.inject(damage(Ram::Cgram, 8 * slot + 2));
+        assert!(rig.mismatch().is_some());
+
+        rig.sim.record_frames();
+        assert_repair_mends(&mut rig, "a relay");
+        assert_steady(&rig, &rig.sim.take_frames(), &[(5, 0)]);
+    }
+}
+
+#[test]
 fn a_periodic_repair_comes_with_every_nth_flush_even_of_a_still_screen() {
     let mut rig = lcd0802(Setup {
         repair_every: 4,

@@ -2,6 +2,7 @@
 
 use lcd_console::{Check, Error, Health};
 use lcd_sim::{Fault, Ram};
+use lcd_tests::model::{Edit, glyph};
 use lcd_tests::rig::{Access, Mode, Rig, Setup, Wiring, interface_states};
 
 use crate::{brown_out, lcd0802, lcd4004, oled, one_line, readable, showing};
@@ -39,6 +40,19 @@ fn a_quick_check_finds_a_reset() {
     for mut rig in every_kind().map(showing) {
         brown_out(&rig);
         assert_finds(&mut rig, Check::Quick, Fault::Reset);
+    }
+}
+
+#[test]
+fn a_quick_check_finds_a_reset_behind_a_blank_screen() {
+    for mut rig in every_kind().map(showing) {
+        rig.edit(&Edit::Clear);
+        rig.show();
+        brown_out(&rig);
+        rig.verify(Check::Quick).unwrap();
+        rig.edit(&Edit::Write(glyph(0)));
+        rig.flush();
+        rig.assert_right("when a glyph returns");
     }
 }
 

@@ -10,6 +10,8 @@ use super::slots::Slots;
 /// showed a slot keeps its number, so that the slot is still not redefined under it.
 const IN_DOUBT: u8 = 0x08;
 
+/// What has to wait in the first round is sent in the second.
+const RESTORING_ROUNDS: u8 = 2;
 /// The address counter stands at no stop, or nobody knows where.
 pub(super) const NOWHERE: Stop = Stop::MAX;
 
@@ -43,7 +45,7 @@ impl Shadow {
         fallbacks: 0,
         counter: 0,
         resume: 0,
-        rounds_to_restore: 0,
+        rounds_to_restore: RESTORING_ROUNDS,
         used: 0,
         slots: Slots::UNKNOWN,
     };
@@ -61,8 +63,7 @@ impl Shadow {
         }
         self.slots.forget();
         (self.counter, self.resume, self.finished) = (GLYPH_ROWS, 0, false);
-        // What has to wait in the first is sent in the second.
-        self.rounds_to_restore = 2;
+        self.rounds_to_restore = RESTORING_ROUNDS;
     }
 
     pub(super) const fn note_progress(&mut self, to: Stop) {
