@@ -35,7 +35,7 @@ fn glyphs() -> Vec<Glyph> {
     let mut glyphs: Vec<_> = (0..5).map(glyph).collect();
     glyphs.extend([
         touched(0, 0),
-        touched(2, 1).with_priority(Priority::Low),
+        Glyph::new(touched(2, 1).bitmap(), '█').with_priority(Priority::Low),
         glyph(1).with_priority(Priority::High),
         glyph(5).with_priority(Priority::High),
         Glyph::new(glyph(6).bitmap(), 'é').with_priority(Priority::Low),

@@ -62,6 +62,17 @@ impl Witness {
         }
     }
 
+    fn slice(&mut self, rig: &mut Rig, budget: Budget) {
+        let report = rig.flush_within(budget);
+        for frame in rig.sim.take_frames() {
+            self.assert_staying_cells_are_right(&frame);
+        }
+        if report.is_finished() {
+            rig.assert_right("after a slice that says it has finished");
+            self.staying.fill(true);
+        }
+    }
+
     fn assert_is_needed(&mut self, event: Event) {
         match event.action {
             Action::Write {
@@ -185,31 +196,35 @@ fn any_drawing_shows_on_two_controllers() {
 }
 
 #[test]
-fn any_drawing_between_the_slices_of_a_bounded_flush_shows_in_the_end() {
+fn any_drawing_between_the_slices_of_a_flush_or_repair_shows_in_the_end() {
     let rigs: [fn() -> Rig; 3] = [
         || Rig::lcd2004(Wiring::I2C),
         || Rig::new(modules::LCD1601_SPLIT, Panel::LCD1601_SPLIT, PINS),
         || Rig::new(modules::LCD4004, Panel::LCD4004, PINS),
     ];
     for make in rigs {
+        let repairs = vec(0..16_usize, 0..3);
         check(
             CASES / 2,
-            (rounds(&make()), 1..12_u32),
-            |(rounds, steps)| {
+            (rounds(&make()), 1..30_u32, repairs),
+            |(rounds, steps, repairs)| {
                 let mut rig = make();
                 let mut witness = Witness::new(&mut rig);
                 let budget = Budget::from_micros(steps * rig.smallest_budget().as_micros());
-                for edits in rounds {
+                for (round, edits) in rounds.into_iter().enumerate() {
+                    if repairs.contains(&round) {
+                        // Up to its first write, so that the drawing meets cells that are in doubt.
+                        rig.request_repair();
+                        rig.sim.take_counters();
+                        while rig.sim.counters().ddram_writes + rig.sim.counters().cgram_writes == 0
+                        {
+                            witness.slice(&mut rig, budget);
+                        }
+                    }
                     witness.draw(&mut rig, edits);
-                    let report = rig.flush_within(budget);
-                    for frame in rig.sim.take_frames() {
-                        witness.assert_staying_cells_are_right(&frame);
-                    }
-                    if report.is_finished() {
-                        rig.assert_right("after a slice that says it has finished");
-                        witness.staying.fill(true);
-                    }
+                    witness.slice(&mut rig, budget);
                 }
+                witness.slice(&mut rig, Budget::from_millis(1000));
                 rig.show();
             },
         );

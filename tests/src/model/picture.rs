@@ -73,6 +73,14 @@ impl Picture {
                 is_crowded = true;
             }
         }
+        // Where the ROM has no full block, one that has a slot serves as a fallback too.
+        for (index, cell) in cells.iter().enumerate() {
+            let is_block =
+                matches!(cell, (Symbol::Glyph(glyph), Part::Whole) if glyph.fallback() == '█');
+            if is_block && !is_true[index] && slots.contains(&SOLID) {
+                dots[index] = SOLID;
+            }
+        }
         Self {
             dots,
             fallbacks: is_true.iter().filter(|&&is_true| !is_true).count(),
