@@ -1,0 +1,76 @@
+//! One task draws, and another sends the newest frame to an I2C backpack by DMA.
+
+#![no_std]
+#![no_main]
+
+use embassy_executor::Spawner;
+use embassy_stm32::gpio::{Level, Output, Speed};
+use embassy_stm32::i2c::{self, I2c, Master};
+use embassy_stm32::mode::Async;
+use embassy_stm32::{bind_interrupts, dma, peripherals};
+use embassy_sync::{blocking_mutex::raw::ThreadModeRawMutex, signal::Signal};
+use embassy_time::{Delay, Duration, Ticker, with_timeout};
+use lcd_console::{Console, Screen, bus::Pcf8574, modules};
+use lcd_scenes::{TICK_MS, dashboard};
+use panic_halt as _;
+
+const ADDRESS: u8 = 0x27;
+/// Five seconds, at one flush a tick.
+const FLUSHES_PER_REPAIR: u16 = 25;
+/// Far longer than a start or a repair, so only a stuck bus reaches it.
+const FLUSH_TIMEOUT: Duration = Duration::from_millis(500);
+
+/// A new frame replaces one that has not been taken, so drawing never waits for the bus.
+static FRAME: Signal<ThreadModeRawMutex, Screen<20, 4>> = Signal::new();
+
+bind_interrupts!(struct Interrupts {
+    I2C1_EV => i2c::EventInterruptHandler<peripherals::I2C1>;
+    I2C1_ER => i2c::ErrorInterruptHandler<peripherals::I2C1>;
+    DMA1_STREAM6 => dma::InterruptHandler<peripherals::DMA1_CH6>;
+    DMA1_STREAM0 => dma::InterruptHandler<peripherals::DMA1_CH0>;
+});
+
+#[embassy_executor::main]
+async fn main(spawner: Spawner) {
+    let chip = embassy_stm32::init(Default::default());
+    let i2c = I2c::new(
+        chip.I2C1,
+        chip.PB6,
+        chip.PB7,
+        chip.DMA1_CH6,
+        chip.DMA1_CH0,
+        Interrupts,
+        i2c::Config::default(), // 100 kHz
+    );
+    let led = Output::new(chip.PC13, Level::High, Speed::Low);
+
+    spawner.spawn(draw().unwrap());
+    spawner.spawn(flush(i2c, led).unwrap());
+}
+
+#[embassy_executor::task]
+async fn draw() {
+    let mut ticker = Ticker::every(Duration::from_millis(TICK_MS.into()));
+    let mut tick = 0;
+    loop {
+        let mut screen = Screen::new();
+        dashboard(&mut screen, tick);
+        FRAME.signal(screen);
+        tick = tick.wrapping_add(1);
+        ticker.next().await;
+    }
+}
+
+#[embassy_executor::task]
+async fn flush(i2c: I2c<'static, Async, Master>, mut led: Output<'static>) {
+    let mut console = Console::new(Pcf8574::new(i2c, ADDRESS), Delay, modules::LCD2004)
+        .with_repair_every(FLUSHES_PER_REPAIR);
+    loop {
+        *console = FRAME.wait().await;
+        // After an error or a timeout, the next flush recovers by itself.
+        match with_timeout(FLUSH_TIMEOUT, console.flush_async()).await {
+            Ok(Ok(_)) => led.set_high(),
+            _ => led.set_low(), // Lit
+        }
+    }
+}
