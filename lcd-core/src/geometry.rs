@@ -36,14 +36,12 @@ pub(crate) const LINE_LEN: u8 = DDRAM_CELLS / 2;
 /// A cell's *index* counts in reading order, and its *rank* in the order of addresses. They differ
 /// on four rows with one controller, whose two lines are folded: rows run 0, 2, 1, 3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(align(4))] // One word, which small processors copy without a call.
 pub struct Geometry {
     columns: u8,
     rows: u8,
     /// Cells on the glass in each of the controller's lines.
     line_cells: u8,
-    /// The columns, if the lines are folded, and else 0.
-    fold: u8,
-    controllers: Enable,
     /// Addresses in each of two lines.
     pub(crate) line_len: u8,
 }
@@ -74,17 +72,11 @@ pub struct Stretch {
 
 impl Geometry {
     pub(crate) const fn new(columns: u8, rows: u8) -> Self {
-        let (fold, controllers) = match rows {
-            4 if columns > DDRAM_CELLS / 4 => (0, Enable::Both),
-            4 => (columns, Enable::First),
-            _ => (0, Enable::First),
-        };
+        let is_folded = rows == 4 && columns <= DDRAM_CELLS / 4;
         Self {
             columns,
             rows,
-            line_cells: columns + fold,
-            fold,
-            controllers,
+            line_cells: if is_folded { 2 * columns } else { columns },
             line_len: LINE_LEN,
         }
     }
@@ -98,7 +90,16 @@ impl Geometry {
 
     /// All the module's controllers.
     pub const fn controllers(&self) -> Enable {
-        self.controllers
+        if self.rows == 4 && self.line_cells == self.columns {
+            Enable::Both
+        } else {
+            Enable::First
+        }
+    }
+
+    /// The columns, if the lines are folded, and else 0.
+    const fn fold(&self) -> u8 {
+        self.line_cells.saturating_sub(self.columns)
     }
 
     /// The rank of a cell, or `None` if it is off the glass.
@@ -114,7 +115,7 @@ impl Geometry {
     /// The index of the cell with `rank`.
     #[inline(never)]
     pub const fn index(&self, rank: u8) -> u8 {
-        let (rank, fold) = (rank as u32, self.fold as u32);
+        let (rank, fold) = (rank as u32, self.fold() as u32);
         (if rank < fold || rank >= 3 * fold {
             rank
         } else if rank < 2 * fold {
@@ -146,26 +147,25 @@ impl Geometry {
     /// The cells from `rank` on whose indices and addresses both rise by one.
     #[inline]
     pub const fn stretch(&self, rank: u8) -> Stretch {
-        let len = if self.fold == 0 {
-            self.line_cells
+        let len = if self.columns < self.line_cells {
+            self.columns
         } else {
-            self.fold
+            self.line_cells
         };
-        let mut end = len;
-        while end <= rank && end < 2 * DDRAM_CELLS {
-            end += len;
+        let mut end = len as u32;
+        while end <= rank as u32 {
+            end += len as u32;
         }
-        let location = self.locate(rank);
-        // Past the glass the counter runs through hidden cells, unless the line has none. Each of
+        let next = self.locate(end as u8).address;
+        // At the end of a line the counter runs into hidden cells, unless there are none. Each of
         // two controllers comes round to its own first line.
-        let is_ring = self.line_cells == self.line_len && matches!(self.lines(), Lines::Two);
-        let is_first_line = location.address < SECOND_LINE;
-        let runs_on = rank < 3 * self.fold && end != 2 * self.fold
-            || is_ring && (is_first_line || matches!(self.controllers, Enable::First));
+        let is_ring = self.line_cells == self.line_len && self.rows > 1;
+        let runs_on = next & !SECOND_LINE != 0
+            || is_ring && (next != 0 || self.columns * self.rows == DDRAM_CELLS);
         Stretch {
             index: self.index(rank),
-            location,
-            end,
+            location: self.locate(rank),
+            end: end as u8,
             runs_on,
         }
     }

@@ -145,15 +145,18 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
 
     /// Counts this flush towards the next repair, and says whether it has anything to do.
     fn has_work(&mut self) -> bool {
+        let is_caught_up = self.lcd.is_caught_up();
         if let Some(interval) = self.repair_interval
+            && is_caught_up
             && !self.shadow.is_restoring()
         {
             self.flushes_since_repair = self.flushes_since_repair.saturating_add(1);
             if self.flushes_since_repair >= interval.get() {
                 self.request_repair();
+                return true;
             }
         }
-        self.shadow.drawn || !self.shadow.finished || !self.lcd.is_caught_up()
+        self.shadow.drawn || !self.shadow.finished || !is_caught_up
     }
 
     /// Comes before any use of the driver, which may be about to start the display.

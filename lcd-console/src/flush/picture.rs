@@ -37,17 +37,21 @@ impl Picture<'_> {
     /// The first cell from `from` on that may need more than its ASCII code, or the cell count.
     #[inline(never)]
     pub(super) fn next_unusual(&self, from: usize) -> usize {
-        let cells = self.grid.cells.get(from..).unwrap_or_default();
+        let cells = self.grid.cells;
         // Four at a time, since most screens are mostly plain.
-        let (fours, _) = cells.as_chunks();
-        let plain = 4 * fours
-            .iter()
-            .take_while(|four| Cell::are_common(four))
-            .count();
-        let rest = cells.iter().skip(plain);
-        let common = plain + rest.take_while(|cell| cell.common_code().is_some()).count();
-        let is_right_half = cells.get(common) == Some(&Cell::RIGHT_HALF);
-        from + common - usize::from(common > 0 && is_right_half)
+        let (fours, _) = cells.get(from..).unwrap_or_default().as_chunks();
+        let mut at = from
+            + 4 * fours
+                .iter()
+                .take_while(|four| Cell::are_common(four))
+                .count();
+        while let Some(&cell) = cells.get(at) {
+            if cell.common_code().is_none() {
+                return at - usize::from(at > from && cell == Cell::RIGHT_HALF);
+            }
+            at += 1;
+        }
+        at
     }
 
     #[inline(never)]

@@ -1,5 +1,7 @@
 //! The diff.
 
+use core::ops::Range;
+
 use lcd_core::Bitmap;
 use lcd_core::plan::{Command, Geometry};
 
@@ -124,22 +126,21 @@ impl<'a> Plan<'a> {
 
     fn need_of_cells(&self, index: usize) -> Need {
         let cells = self.picture.grid.cells;
-        let settled = count_settled(cells, self.shown, index, self.round.rest());
-        if settled > 0 {
-            return Need::Nothing(settled);
-        }
-        let common = match cells.get(index..) {
-            Some([_, Cell::RIGHT_HALF, ..] | []) | None => None,
-            Some([cell, ..]) => cell.common_code(),
+        let (Some(&cell), Some(&held)) = (cells.get(index), self.shown.get(index)) else {
+            return Need::Nothing(1);
         };
-        let code = common.unwrap_or_else(|| self.code(index));
-        match self.shown.get(index) {
-            Some(&held) if held == code => Need::Nothing(1),
-            // A cell in doubt that should stay on its slot has no reason to wait for it.
-            Some(&held) if !self.is_ready(code) && !Shadow::may_show(held, code.into()) => {
-                Need::Later
-            }
-            _ => Need::Byte(code),
+        let code = match cell.common_code() {
+            Some(code) if cells.get(index + 1) != Some(&Cell::RIGHT_HALF) => code,
+            _ => self.code(index),
+        };
+        if code == held {
+            let end = index + usize::from(self.round.rest());
+            Need::Nothing(count_settled(cells, self.shown, index..end))
+        // A cell in doubt that stays on its slot has no reason to wait for it.
+        } else if self.is_ready(code) || Shadow::may_show(held, code.into()) {
+            Need::Byte(code)
+        } else {
+            Need::Later
         }
     }
 
@@ -204,19 +205,17 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// How many of `most` cells from `index` on are plain characters that the glass already shows.
-/// This is where a flush spends its time.
-#[inline(never)]
-fn count_settled(cells: &[Cell], shown: &[u8], index: usize, most: u8) -> u8 {
-    let end = (index + usize::from(most))
-        .min(cells.len())
-        .min(shown.len());
-    let mut at = index;
+/// How many cells of `range` need nothing: its first, and the plain characters after it that the
+/// glass already shows. This is where a flush spends its time.
+fn count_settled(cells: &[Cell], shown: &[u8], range: Range<usize>) -> u8 {
+    let end = range.end.min(cells.len()).min(shown.len());
+    let mut at = range.start + 1;
     while at < end && cells[at].to_bits() == shown[at].into() {
         at += 1;
     }
-    let ends_between_halves = at > index && cells.get(at) == Some(&Cell::RIGHT_HALF);
-    (at - index - usize::from(ends_between_halves)) as u8
+    let count = at - range.start;
+    let ends_between_halves = count > 1 && cells.get(at) == Some(&Cell::RIGHT_HALF);
+    (count - usize::from(ends_between_halves)) as u8
 }
 
 impl Iterator for Plan<'_> {

@@ -45,7 +45,7 @@ impl Shadow {
         fallbacks: 0,
         counter: 0,
         resume: 0,
-        rounds_to_restore: RESTORING_ROUNDS,
+        rounds_to_restore: 0,
         used: 0,
         slots: Slots::UNKNOWN,
     };

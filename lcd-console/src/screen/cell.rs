@@ -8,7 +8,10 @@ use super::Symbol;
 /// with the glass as it is. Most other characters are their code points. Everything else lives in
 /// the surrogate range, which no character uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// Stored with one bit flipped, so that a blank screen is all zeros and needs no template in flash.
 pub(crate) struct Cell(u16);
+
+const SPACE: u16 = b' ' as u16;
 
 const GLYPHS: u8 = 0xD8;
 const ROM_CODES: u8 = 0xD9;
@@ -19,12 +22,12 @@ const STAND_INS: u8 = 0xDB;
 const PICTOGRAPH_OFFSET: u32 = 0x1F300 - 0xDC00;
 
 impl Cell {
-    pub(crate) const BLANK: Self = Self(b' ' as u16);
+    pub(crate) const BLANK: Self = Self::from_bits(SPACE);
     /// Makes the cell to its left double width. It is never in column 0.
     pub(crate) const RIGHT_HALF: Self = Self::stand_in(0);
 
     const fn tagged(tag: u8, value: u8) -> Self {
-        Self(u16::from_be_bytes([tag, value]))
+        Self::from_bits(u16::from_be_bytes([tag, value]))
     }
 
     /// An entry of the screen's glyphs.
@@ -50,38 +53,40 @@ impl Cell {
             code_point @ ..=0xFF if !Rom::is_common(code_point) => {
                 Self::tagged(LATIN_1, code_point as u8)
             }
-            code_point @ ..=0xFFFF => Self(code_point as u16),
-            code_point @ 0x1F300..=0x1F6FF => Self((code_point - PICTOGRAPH_OFFSET) as u16),
+            code_point @ ..=0xFFFF => Self::from_bits(code_point as u16),
+            code_point @ 0x1F300..=0x1F6FF => {
+                Self::from_bits((code_point - PICTOGRAPH_OFFSET) as u16)
+            }
             _ => Self::stand_in(b'?'),
         }
     }
 
     /// What a cell that is no glyph shows. A right half is a space.
     pub(crate) fn symbol(self) -> Symbol {
-        let code_point = match self.0.to_be_bytes() {
+        let code_point = match self.to_bits().to_be_bytes() {
             [ROM_CODES, code] => return Symbol::RomCode(code),
             [STAND_INS, 0] => ' '.into(),
             [LATIN_1 | STAND_INS, byte] => byte.into(),
-            [0xDC..=0xDF, _] => u32::from(self.0) + PICTOGRAPH_OFFSET,
-            _ => self.0.into(),
+            [0xDC..=0xDF, _] => u32::from(self.to_bits()) + PICTOGRAPH_OFFSET,
+            _ => self.to_bits().into(),
         };
         Symbol::Char(char::from_u32(code_point).unwrap_or('?'))
     }
 
     pub(crate) const fn is_stand_in(self) -> bool {
-        self.0.to_be_bytes()[0] == STAND_INS
+        self.to_bits().to_be_bytes()[0] == STAND_INS
     }
 
     /// The index that [`glyph`](Self::glyph) was given; for any other cell, one past every table.
     pub(crate) const fn glyph_index(self) -> usize {
-        self.0.wrapping_sub(Self::glyph(0).0) as usize
+        self.to_bits().wrapping_sub(Self::glyph(0).to_bits()) as usize
     }
 
     /// Its code, if that is the same in every ROM.
     #[inline(always)]
     pub(crate) const fn common_code(self) -> Option<u8> {
-        if self.0 <= 0xFF {
-            Some(self.0 as u8)
+        if self.to_bits() <= 0xFF {
+            Some(self.to_bits() as u8)
         } else {
             None
         }
@@ -94,6 +99,10 @@ impl Cell {
 
     #[inline(always)]
     pub(crate) const fn to_bits(self) -> u16 {
-        self.0
+        self.0 ^ SPACE
+    }
+
+    const fn from_bits(bits: u16) -> Self {
+        Self(bits ^ SPACE)
     }
 }

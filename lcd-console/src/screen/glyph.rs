@@ -198,6 +198,7 @@ impl Family {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+#[repr(u32)] // Whole words, which small processors copy without a call.
 pub enum Symbol {
     /// A character: from the ROM, else from a [`Script`](crate::Script), else its nearest plain
     /// letter, else `?`.

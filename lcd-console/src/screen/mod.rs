@@ -72,7 +72,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
             cursor: Cursor::Hidden,
             visibility: Visibility::Shown,
             backlight: Backlight::On,
-            typeface: Typeface::PLAIN,
+            typeface: Typeface::plain(),
             glyphs: [NO_GLYPH; GLYPHS],
             cells: [[Cell::BLANK; COLUMNS]; ROWS],
         }
@@ -150,7 +150,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
 
     /// A view of an area, to set cells directly.
     pub fn view(&mut self, area: impl Into<Area>) -> View<'_> {
-        self.split().0.narrowed(area.into())
+        self.view_of(area.into())
     }
 
     /// What a cell holds, or `None` off the screen. The right half of a double-width symbol is a
@@ -220,6 +220,11 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
             typeface: &mut self.typeface,
         };
         (View::new(grid, 0, COLUMNS as u8, ROWS as u8), &mut self.pen)
+    }
+
+    #[inline(never)]
+    fn view_of(&mut self, area: Area) -> View<'_> {
+        self.split().0.narrowed(area)
     }
 
     fn writer(&mut self) -> Writer<'_> {

@@ -218,7 +218,14 @@ impl<'a> View<'a> {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn narrowed(mut self, area: Area) -> Self {
+        self.narrow(area);
+        self
+    }
+
+    #[inline(never)]
+    fn narrow(&mut self, area: Area) {
         let Position { column, row } = area.position();
         let narrow = |size: &mut u8, visible: &mut u8, start: u8, len: u8| {
             *size = if len == Area::REST {
@@ -231,7 +238,6 @@ impl<'a> View<'a> {
         narrow(&mut self.size.0, &mut self.visible.0, column, area.width());
         narrow(&mut self.size.1, &mut self.visible.1, row, area.height());
         self.origin = self.offset(column, row);
-        self
     }
 
     #[inline(never)]

@@ -8,6 +8,7 @@ mod cyrillic;
 mod greek;
 mod katakana;
 mod latin;
+mod lookups;
 mod sheet;
 mod symbols;
 mod typeface;
@@ -45,7 +46,8 @@ pub struct Script {
     /// The letter that a letter and a combining mark make.
     compose: fn(char, char) -> Option<char>,
     /// The one or two characters that take a character's place in cells.
-    respell: fn(char) -> Option<(char, Option<char>)>,
+    respell: fn(char) -> Option<lookups::Spelling>,
+    lookups: &'static lookups::Lookups,
 }
 
 impl Script {
@@ -54,6 +56,7 @@ impl Script {
         draw: |_, _| None,
         compose: |_, _| None,
         respell: |_| None,
+        lookups: &lookups::LOOKUPS,
     };
 
     /// The letters of Latin-1 and Latin Extended-A, Romanian `Șș Țț`, and `ẞ`.

@@ -1,5 +1,6 @@
 use lcd_core::{Baseline, Bitmap};
 
+use super::lookups::{Lookups, Spelling};
 use super::{Script, ascii, basics};
 use crate::screen::{Glyph, Symbol};
 
@@ -14,15 +15,16 @@ pub(crate) enum Half {
 }
 
 impl Half {
-    /// This half of `whole`, with each column of dots doubled. The middle column falls on both
-    /// sides of the gap between the cells.
+    /// This half of `whole`. The outer columns of dots are doubled, the middle one falls on both
+    /// sides of the gap between the cells, and a dark margin keeps the halves of one letter closer
+    /// to each other than to the next letter.
     pub(crate) fn of(self, whole: Bitmap) -> Bitmap {
-        const RIGHTMOST_COLUMN: u64 = Bitmap::from_rows([1; 8]).to_bits();
-        let column = |from_right: u32| whole.to_bits() >> from_right & RIGHTMOST_COLUMN;
-        let doubled = |from_right| column(from_right) << 1 | column(from_right);
+        let columns = |mask: u8| {
+            whole.to_bits() & const { Bitmap::from_rows([1; 8]).to_bits() } * u64::from(mask)
+        };
         Bitmap::from_bits(match self {
-            Self::Left => doubled(4) << 3 | doubled(3) << 1 | column(2),
-            Self::Right => column(2) << 4 | doubled(1) << 2 | doubled(0),
+            Self::Left => columns(0b10000) >> 1 | columns(0b11100) >> 2,
+            Self::Right => columns(0b00111) << 2 | columns(0b00001) << 1,
         })
     }
 }
@@ -38,10 +40,12 @@ pub(crate) struct Typeface {
 }
 
 impl Typeface {
-    pub(crate) const PLAIN: Self = Self {
-        scripts: &[],
-        halve: None,
-    };
+    pub(crate) const fn plain() -> Self {
+        Self {
+            scripts: &[],
+            halve: None,
+        }
+    }
 
     pub(crate) fn allow_double_width(&mut self) {
         self.halve = Some(|typeface, symbol, half, baseline| {
@@ -59,43 +63,32 @@ impl Typeface {
         self.halve?(self, symbol, half, baseline)
     }
 
+    fn lookups(&self) -> Option<&'static Lookups> {
+        self.scripts.first().map(|script| script.lookups)
+    }
+
     /// The glyph that the user has put in a character's place.
-    #[inline(never)]
     pub(crate) fn own_glyph(&self, character: char) -> Option<&'static Glyph> {
-        let own = self.own(|&(replaced, _)| replaced == character)?;
-        Some(&own.1)
-    }
-
-    /// The character that a symbol on the screen was written as, if it was.
-    pub(crate) fn letter(&self, symbol: Symbol) -> Option<char> {
-        match symbol {
-            Symbol::Char(letter) => Some(letter),
-            Symbol::Glyph(glyph) => Some(self.own(|&(_, own)| own == glyph)?.0),
-            Symbol::RomCode(_) => None,
-        }
-    }
-
-    fn own(&self, is_it: impl Fn(&(char, Glyph)) -> bool) -> Option<&'static (char, Glyph)> {
-        let mut scripts = self.scripts.iter();
-        scripts.find_map(|script| script.glyphs.iter().find(|own| is_it(own)))
+        (self.lookups()?.own_glyph)(self.scripts, character)
     }
 
     /// The glyph for a character that the ROM lacks.
     pub(crate) fn glyph(&self, character: char, baseline: Baseline) -> Option<Glyph> {
-        let mut scripts = self.scripts.iter();
-        let made = scripts.find_map(|script| (script.draw)(character, baseline));
+        let made = self
+            .lookups()
+            .and_then(|find| (find.glyph)(self.scripts, character, baseline));
         made.or_else(|| basics::draw(character, baseline))
     }
 
-    pub(crate) fn compose(&self, letter: char, mark: char) -> Option<char> {
-        let mut scripts = self.scripts.iter();
-        scripts.find_map(|script| (script.compose)(letter, mark))
+    /// The letter that a combining mark makes of `base`.
+    pub(crate) fn compose(&self, base: Symbol, mark: char) -> Option<char> {
+        (self.lookups()?.compose)(self.scripts, base, mark)
     }
 
-    pub(crate) fn respell(&self, character: char) -> (char, Option<char>) {
-        let mut scripts = self.scripts.iter();
-        let respelt = scripts.find_map(|script| (script.respell)(character));
-        let respelt = respelt.filter(|_| self.own_glyph(character).is_none());
+    pub(crate) fn respell(&self, character: char) -> Spelling {
+        let respelt = self
+            .lookups()
+            .and_then(|find| (find.respell)(self.scripts, character));
         respelt.unwrap_or((character, None))
     }
 

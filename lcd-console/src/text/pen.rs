@@ -196,8 +196,7 @@ impl Pen {
         let position = Position::new(self.column.saturating_sub(width as u8), self.row);
         page.edit(|view| {
             if let Some(symbol) = view.get(position)
-                && let Some(letter) = view.grid.typeface.letter(symbol)
-                && let Some(accented) = view.grid.typeface.compose(letter, mark)
+                && let Some(accented) = view.grid.typeface.compose(symbol, mark)
             {
                 put(view, position, accented.into(), width);
             }

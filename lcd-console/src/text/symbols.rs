@@ -93,7 +93,7 @@ impl Iterator for Symbols<'_> {
         };
         let is_mark = |&next: &char| takes_no_cell(next) && !next.is_control();
         while let Some(mark) = self.chars.clone().next().filter(is_mark) {
-            letter = self.typeface.compose(letter, mark).unwrap_or(letter);
+            letter = self.typeface.compose(letter.into(), mark).unwrap_or(letter);
             self.chars.next();
         }
         (letter, self.second) = self.typeface.respell(letter);

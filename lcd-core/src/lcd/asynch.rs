@@ -162,12 +162,7 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
     pub async fn wait_until_ready_async(&mut self) -> Result<(), Error<B::Error>> {
         self.init_async().await?;
         self.link.in_flight = true;
-        bus::poll_async(
-            &mut self.bus,
-            self.link.geometry.controllers(),
-            &mut self.delay,
-        )
-        .await?;
+        bus::poll_async(&mut self.bus, self.link.controllers, &mut self.delay).await?;
         self.link.in_flight = false;
         Ok(())
     }

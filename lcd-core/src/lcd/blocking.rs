@@ -206,11 +206,7 @@ impl<B: ReadBus, D: DelayNs> Lcd<B, D> {
     pub fn wait_until_ready(&mut self) -> Result<(), Error<B::Error>> {
         self.init()?;
         self.link.in_flight = true;
-        bus::poll(
-            &mut self.bus,
-            self.link.geometry.controllers(),
-            &mut self.delay,
-        )?;
+        bus::poll(&mut self.bus, self.link.controllers, &mut self.delay)?;
         self.link.in_flight = false;
         Ok(())
     }

@@ -48,6 +48,8 @@ pub(super) struct Link {
     /// The controller that takes text and shows the cursor.
     pub(super) active: Enable,
     pub(super) backlight: Backlight,
+    /// All of them, as the geometry would work out.
+    pub(super) controllers: Enable,
     pub(super) geometry: Geometry,
     pub(super) waits: Waits,
     pub(super) counter: Counter,
@@ -76,6 +78,7 @@ impl Link {
             setup_steps_done: 0,
             active: Enable::First,
             backlight: Backlight::On,
+            controllers: module.geometry().controllers(),
             geometry: module.geometry(),
             waits: module.controller.waits(module.timing),
             counter: Counter::HOME,
@@ -101,6 +104,7 @@ impl Link {
         }
     }
 
+    #[inline(never)]
     pub(super) const fn is_caught_up(&self) -> bool {
         matches!(self.condition(), Condition::Intact)
             && !self.rest_due
@@ -143,7 +147,7 @@ impl Link {
     /// Comes before the steps of every call.
     pub(super) fn begin<B: Wiring>(&mut self, bus: &B) -> Result<(), Error<B::Error>> {
         if self.in_flight {
-            if self.geometry.controllers() == Enable::Both && !bus.has_second_enable() {
+            if self.controllers == Enable::Both && !bus.has_second_enable() {
                 return Err(Error::NoSecondEnable);
             }
             self.restart(Start::Recovery, B::INTERFACE);
@@ -233,7 +237,7 @@ impl Link {
             let lines = self.script.lines;
             let line = lines.get(lines.len().wrapping_sub(self.lines_left.into()))?;
             if facts.include(line.only)
-                && let Some(transfer) = line.transfer.among(self.geometry.controllers())
+                && let Some(transfer) = line.transfer.among(self.controllers)
             {
                 let mut code = self.setting(line.setting);
                 match line.setting {

@@ -21,7 +21,7 @@ impl Link {
         instruction: Instruction,
         interface: Interface,
     ) -> Result<Option<Transfer>, Error<E>> {
-        let mut enable = self.geometry.controllers();
+        let mut enable = self.controllers;
         match instruction {
             Instruction::Clear | Instruction::Home => return Ok(Some(self.go_home(instruction))),
             Instruction::EntryMode(direction, _) => {
@@ -69,7 +69,7 @@ impl Link {
         }
         self.counter = Counter::HOME;
         self.activate(Enable::First);
-        let Command(transfer) = Command::new(instruction, self.geometry.controllers());
+        let Command(transfer) = Command::new(instruction, self.controllers);
         transfer.plus_us(self.waits.us(Wait::Clear))
     }
 
@@ -103,7 +103,7 @@ impl Link {
     /// Glyphs go to every controller, and text to the active one.
     pub(super) fn data_target(&self) -> Enable {
         if self.counter.is_in_cgram() {
-            self.geometry.controllers()
+            self.controllers
         } else {
             self.active
         }
@@ -128,7 +128,7 @@ impl Link {
         slot: Slot,
         bitmap: Bitmap,
     ) -> impl Iterator<Item = Command> + use<> {
-        let all = self.geometry.controllers();
+        let all = self.controllers;
         // Glyph memory follows the entry mode too.
         let flip = match self.direction() {
             Direction::Right => 0,
