@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::edits::{check, drawing};
-use crate::{POWER_ON, lcd0802, lcd4004, oled, one_line};
+use crate::{lcd0802, lcd4004, oled, one_line};
 
 const RUNS: u32 = 150;
 
@@ -135,7 +135,6 @@ fn one_repair_follows_any_faults_among_any_drawing() {
 
             rig.sim.clear_faults();
             rig.sim.plug_in();
-            rig.sim.advance(POWER_ON);
             assert!(rig.repair().is_finished());
             rig.assert_right("after one repair");
 

@@ -82,13 +82,13 @@ fn a_repair_undoes_any_stray_instruction_to_an_oled() {
 }
 
 #[test]
-fn a_repair_follows_a_brown_out() {
+fn a_repair_follows_a_brown_out_at_once() {
     for mut rig in Wiring::kinds()
         .map(Rig::lcd2004)
         .chain([oled(Wiring::GPIO)])
         .map(showing)
     {
-        brown_out(&rig);
+        rig.sim.inject(Fault::Reset);
         assert_repair_mends(&mut rig, Fault::Reset);
     }
 }

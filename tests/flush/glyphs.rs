@@ -134,9 +134,9 @@ fn the_halves_of_a_wide_character_lose_together() {
         Edit::PrintWide("012".into()),
         Edit::Write(glyph(0).with_priority(Priority::High)),
     ]);
-    rig.edit(&Edit::PrintWide("4!".into()));
+    rig.edit(&Edit::PrintWide("4H".into()));
     assert_eq!(rig.show().fallbacks(), 4);
-    assert_eq!(row(&rig, 0), "@@@@@@@4 !");
+    assert_eq!(row(&rig, 0), "@@@@@@@4 H");
 }
 
 #[test]

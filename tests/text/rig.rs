@@ -7,6 +7,7 @@ use lcd_console::bus::Gpio;
 use lcd_console::{Bitmap, Console, Glyph, Module, Screen, Script, bitmap};
 use lcd_sim::{Delay, Dots, Panel, Pin, Simulator};
 use lcd_tests::alphabets::{A00, RomPair};
+use lcd_tests::model::stretch;
 
 pub(crate) const HEART: Glyph = Glyph::new(
     bitmap![
@@ -111,12 +112,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Rig<COLUMNS, ROWS> {
         };
         rows.iter().enumerate().map(read_row).collect()
     }
-}
-
-/// Each dot twice, cut into two cells.
-pub(crate) fn stretch(dots: Dots) -> [Dots; 2] {
-    let doubled = |row: u8| (0..10).fold(0, |wide, x| wide | u16::from(row >> (x / 2) & 1) << x);
-    [5, 0].map(|shift| dots.map(|row| (doubled(row) >> shift) as u8 & 0x1F))
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Deref for Rig<COLUMNS, ROWS> {

@@ -4,7 +4,9 @@ use lcd_console::ufmt::{self, uwrite};
 use lcd_console::{Area, Overflow, Script, Symbol};
 use lcd_tests::alphabets::{A00, A02, ALPHABETS, ROMS};
 
-use crate::rig::{HEART, Rig, stretch};
+use lcd_tests::model::stretch;
+
+use crate::rig::{HEART, Rig};
 
 #[test]
 fn a_wide_letter_is_the_roms_letter_stretched() {

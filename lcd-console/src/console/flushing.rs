@@ -152,7 +152,8 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
         {
             self.flushes_since_repair = self.flushes_since_repair.saturating_add(1);
             if self.flushes_since_repair >= interval.get() {
-                self.request_repair();
+                self.flushes_since_repair = 0;
+                self.lcd.request_routine_resync();
                 return true;
             }
         }

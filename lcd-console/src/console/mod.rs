@@ -97,6 +97,9 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
 
     /// With every `flushes`-th flush a [repair](Self::repair); 0 for none, which is the default.
     /// Bounded flushes that carry on a repair do not count.
+    ///
+    /// These repairs wait 15 ms for the controller instead of 50. One that meets it in a reset
+    /// leaves the work to the next.
     #[must_use]
     pub const fn with_repair_every(mut self, flushes: u16) -> Self {
         self.repair_interval = NonZeroU16::new(flushes);

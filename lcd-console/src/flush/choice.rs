@@ -96,10 +96,10 @@ impl<'a> Choice<'a> {
             }
             index += 1;
         }
-        if all_fit {
-            *self.losers = Losers::NONE;
-        } else {
+        if !all_fit {
             self.fallbacks += claims;
+        } else if claims > 0 {
+            *self.losers = Losers::NONE;
         }
         all_fit
     }

@@ -97,7 +97,9 @@ impl<'a> Plan<'a> {
 
     /// Notes whether anything is left to send.
     pub(crate) fn end(&mut self, is_caught_up: bool) {
-        self.seek();
+        if self.left > 0 {
+            self.seek();
+        }
         if is_caught_up && self.due.is_none() && self.misplaced_cursor().is_none() {
             self.shadow.note_finished();
         }

@@ -15,16 +15,16 @@ pub(crate) enum Half {
 }
 
 impl Half {
-    /// This half of `whole`. The outer columns of dots are doubled, the middle one falls on both
-    /// sides of the gap between the cells, and a dark margin keeps the halves of one letter closer
-    /// to each other than to the next letter.
+    /// This half of `whole`. Its five columns of dots become eight, with the gap between the cells
+    /// beside the middle one, so that a stem is never split. A dark margin on both sides keeps the
+    /// halves closer to each other than to the next letter.
     pub(crate) fn of(self, whole: Bitmap) -> Bitmap {
         let columns = |mask: u8| {
             whole.to_bits() & const { Bitmap::from_rows([1; 8]).to_bits() } * u64::from(mask)
         };
         Bitmap::from_bits(match self {
             Self::Left => columns(0b10000) >> 1 | columns(0b11100) >> 2,
-            Self::Right => columns(0b00111) << 2 | columns(0b00001) << 1,
+            Self::Right => columns(0b00010) << 3 | columns(0b00011) << 2 | columns(0b00001) << 1,
         })
     }
 }

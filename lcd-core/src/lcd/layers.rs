@@ -28,7 +28,13 @@ impl<B: Wiring, D> Lcd<B, D> {
 
     /// Asks for nibble phase, modes and shift to be restored from any state, without a Clear.
     pub fn request_resync(&mut self) {
-        self.link.restart(Start::Repair, B::INTERFACE);
+        self.link.restart(Start::Recovery, B::INTERFACE);
+    }
+
+    /// The same without the wait for power-on, which misses a controller that is in reset just
+    /// now. That suits a resync that is repeated anyway.
+    pub fn request_routine_resync(&mut self) {
+        self.link.restart(Start::Routine, B::INTERFACE);
     }
 
     /// Asks for the entry mode and display control, which cannot be read, to be sent again.

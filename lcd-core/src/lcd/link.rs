@@ -25,9 +25,9 @@ pub(super) enum Step {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Start {
     Finished,
-    /// On request. The supply is taken to be up.
-    Repair,
-    /// After a failure. The display may have just been plugged in.
+    /// With the supply taken to be up.
+    Routine,
+    /// After a failure, or to repair one. The display may have just been plugged in.
     Recovery,
     /// The first, which also clears.
     Cold,
@@ -119,7 +119,7 @@ impl Link {
             self.start = start;
         }
         // A controller with its own serial port has no shorter figure for a reset.
-        let lead_ms = if self.start == Start::Repair && interface != Interface::Serial {
+        let lead_ms = if self.start == Start::Routine && interface != Interface::Serial {
             self.script.reset_ms
         } else {
             self.script.power_on_ms

@@ -42,7 +42,7 @@ impl Link {
             Instruction::FunctionSet(_, lines, font) => {
                 let any_width = Instruction::FunctionSet(Width::FourBit, lines, font);
                 self.remember(Setting::Function, any_width.code());
-                self.restart(Start::Repair, interface);
+                self.restart(Start::Routine, interface);
                 return Ok(None);
             }
             Instruction::ShiftCursor(direction) if direction != self.direction() => {

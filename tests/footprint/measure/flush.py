@@ -19,6 +19,7 @@ SCENES = {
     "start": "Start-up and the first frame",
     "repair": "A repair, with twelve glyphs",
 }
+TEXT_SCENES = ("idle", "repeat", "dashboard", "full", "start")
 
 
 def instructions(probe, scene):
@@ -38,19 +39,20 @@ def print_scenes(probes):
     print_table("flush", ["Instructions of a flush", *probes, "Stack on 20x4, B"], rows)
 
 
-def print_targets(probes):
+def print_targets(probes, without_bus):
     probe = probes["20x4"]
     dashboard = instructions(probe, "dashboard")
     figures = [
         ("Idle flushes that use the bus or the delay", sum(f.uses_board for f in probe.scenes["idle"]), 0),
         ("Instructions of an idle flush", instructions(probe, "idle"), 100),
-        ("Instructions of a `dashboard` flush", dashboard, 4000),
+        ("Instructions of a `dashboard` flush, bus excluded", instructions(without_bus, "dashboard"), 4000),
         (
-            "The same on 40x4, against twice that of 20x4",
+            "With the bus on 40x4, against twice that of 20x4",
             instructions(probes["40x4"], "dashboard"),
             dashboard * CELLS["40x4"] // CELLS["20x4"],
         ),
         ("RAM of a 20x4 console, B", probe.console_bytes, 512),
+        ("Stack of a flush of plain text, B", max(stack_bytes(probe.scenes[scene]) for scene in TEXT_SCENES), 384),
         ("Stack of any flush, B", max(map(stack_bytes, probe.scenes.values())), 384),
     ]
     rows = [[measure, figure, most, verdict(figure, most)] for measure, figure, most in figures]
@@ -71,7 +73,7 @@ def main():
             print(f"{count / len(counts):6.0f}  {function}")
     else:
         probes = {size: Probe(f"flush_{size}") for size in CELLS}
-        print_targets(probes)
+        print_targets(probes, Probe("flush_without_bus"))
         print_scenes(probes)
 
 

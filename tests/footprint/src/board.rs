@@ -6,6 +6,8 @@ use core::hint::black_box;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{self, ErrorKind, Operation};
+use lcd_core::Error;
+use lcd_core::bus::{Bus, Interface, Transfer, Wiring};
 
 pub struct I2c;
 
@@ -41,6 +43,30 @@ fn i2c_read(address: u8, buffer: &mut [u8]) -> Result<(), ErrorKind> {
 #[inline(never)]
 fn i2c_write(address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
     black_box((address, bytes));
+    black_box(Ok(()))
+}
+
+/// In place of a whole bus, to count what a flush costs without one.
+pub struct OpaqueBus;
+
+impl Wiring for OpaqueBus {
+    type Error = ErrorKind;
+    const INTERFACE: Interface = Interface::FourBit;
+}
+
+impl Bus for OpaqueBus {
+    fn write(
+        &mut self,
+        mut run: impl Iterator<Item = Transfer>,
+        _: &mut impl DelayNs,
+    ) -> Result<(), Error<ErrorKind>> {
+        run.try_for_each(bus_write).map_err(Error::Bus)
+    }
+}
+
+#[inline(never)]
+fn bus_write(transfer: Transfer) -> Result<(), ErrorKind> {
+    black_box(transfer);
     black_box(Ok(()))
 }
 

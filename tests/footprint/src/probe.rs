@@ -2,23 +2,22 @@
 
 use core::hint::black_box;
 
-use lcd_console::{Bitmap, Console, Glyph, Module, Screen, bus::Pcf8574, bus::PinMap};
+use lcd_console::{Bitmap, Console, Glyph, Module, Screen, bus::Bus};
 
-use crate::board::{Delay, I2c};
+use crate::board::Delay;
 
 const DASHBOARD: &str = include_str!("../../workloads/dashboard.txt");
 const FULL: &str = include_str!("../../workloads/full.txt");
 const FRAME_COLUMNS: usize = 20;
 
 type Frame = [&'static str; 4];
-type Probed<const COLUMNS: usize, const ROWS: usize> = Console<Pcf8574<I2c>, Delay, COLUMNS, ROWS>;
 
 /// Plays every scene on `module`.
 pub fn run<const COLUMNS: usize, const ROWS: usize>(
     module: Module<COLUMNS, ROWS>,
-    pins: PinMap,
+    bus: impl Bus,
 ) -> ! {
-    let mut console = Console::new(Pcf8574::new(I2c, 0x27).with_pin_map(pins), Delay, module);
+    let mut console = Console::new(bus, Delay, module);
 
     for (index, frame) in frames(DASHBOARD).enumerate() {
         draw(&mut console, &frame);
@@ -75,7 +74,7 @@ fn glyph(number: u8) -> Glyph {
 }
 
 fn flush<const COLUMNS: usize, const ROWS: usize>(
-    console: &mut Probed<COLUMNS, ROWS>,
+    console: &mut Console<impl Bus, Delay, COLUMNS, ROWS>,
     scene: &str,
 ) {
     note_scene(scene, black_box(size_of_val(console)));
@@ -86,7 +85,7 @@ fn flush<const COLUMNS: usize, const ROWS: usize>(
 
 #[inline(never)]
 fn measured_flush<const COLUMNS: usize, const ROWS: usize>(
-    console: &mut Probed<COLUMNS, ROWS>,
+    console: &mut Console<impl Bus, Delay, COLUMNS, ROWS>,
 ) -> bool {
     console.flush().is_ok_and(|report| report.is_finished())
 }

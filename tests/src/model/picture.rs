@@ -170,16 +170,24 @@ fn letter(character: char, rom: Rom) -> Option<Glyph> {
     Some(Glyph::new(Bitmap::from_rows(dots), character))
 }
 
-/// Five of the ten columns that doubling each dot gives.
+/// Five of the ten columns of a double-width shape.
 fn half(whole: Dots, part: Part) -> Dots {
-    whole.map(|row| {
-        let doubled: u16 = (0..5)
-            .map(|x| (u16::from(row >> x & 1) * 0b11) << (2 * x))
-            .sum();
-        (if part == Part::Left {
-            doubled >> 5
-        } else {
-            doubled & 0x1F
-        }) as u8
+    let [left, right] = stretch(whole);
+    if part == Part::Left { left } else { right }
+}
+
+/// The two cells of a double-width shape, each as the columns of dots that it shows.
+pub fn stretch(dots: Dots) -> [Dots; 2] {
+    let halves = [
+        [None, Some(0), Some(0), Some(1), Some(2)],
+        [Some(3), Some(3), Some(4), Some(4), None],
+    ];
+    halves.map(|columns| {
+        let is_lit = |row: u8, column: Option<u8>| column.map_or(0, |x| row >> (4 - x) & 1);
+        dots.map(|row| {
+            columns
+                .iter()
+                .fold(0, |half, &column| half << 1 | is_lit(row, column))
+        })
     })
 }

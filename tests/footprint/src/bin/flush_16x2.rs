@@ -2,9 +2,10 @@
 #![no_std]
 #![no_main]
 
-use lcd_console::{bus::PinMap, modules};
+use lcd_console::{bus::Pcf8574, modules};
+use lcd_footprint::board::I2c;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    lcd_footprint::probe::run(modules::LCD1602, PinMap::YWROBOT)
+    lcd_footprint::probe::run(modules::LCD1602, Pcf8574::new(I2c, 0x27))
 }
