@@ -109,7 +109,7 @@ fn edit((columns, rows): (usize, usize)) -> BoxedStrategy<Edit> {
         4 => position.prop_map(Edit::MoveTo),
         1 => select(vec![Edit::Clear, Edit::Print("\x0c".into())]),
         3 => prop_oneof![
-            select(vec![Overflow::Scroll, Overflow::Wrap, Overflow::Clip]).prop_map(Edit::Overflow),
+            select(vec![Overflow::Scroll, Overflow::Wrap, Overflow::Truncate, Overflow::Clip]).prop_map(Edit::Overflow),
             select(cursors.to_vec()).prop_map(Edit::Cursor),
             select(vec![Backlight::On, Backlight::Off]).prop_map(Edit::Backlight),
             select(mostly_shown.to_vec()).prop_map(Edit::Visibility),

@@ -1,26 +1,40 @@
 //! Runs the code in the manual as doctests.
 
-#[doc = include_str!("../../docs/simulator.md")]
-mod simulator {}
+#[doc = include_str!("../../README.md")]
+mod readme {}
 
-#[doc = include_str!("../../docs/text.md")]
-mod text {}
+#[doc = include_str!("../../docs/architecture.md")]
+mod architecture {}
 
-#[doc = include_str!("../../docs/streams.md")]
-mod streams {}
+#[doc = include_str!("../../docs/boards.md")]
+mod boards {}
+
+#[doc = include_str!("../../docs/hardware.md")]
+mod hardware {}
+
+#[doc = include_str!("../../docs/migrating.md")]
+mod migrating {}
+
+#[doc = include_str!("../../docs/performance.md")]
+mod performance {}
 
 #[doc = include_str!("../../docs/preview.md")]
 mod preview {}
-#[doc = include_str!("../../docs/hardware.md")]
-mod hardware {}
 
 #[doc = include_str!("../../docs/reliability.md")]
 mod reliability {}
 
+#[doc = include_str!("../../docs/simulator.md")]
+mod simulator {}
+
+#[doc = include_str!("../../docs/streams.md")]
+mod streams {}
+
+#[doc = include_str!("../../docs/text.md")]
+mod text {}
+
 #[doc = include_str!("../../docs/troubleshooting.md")]
 mod troubleshooting {}
+
 #[doc = include_str!("../../docs/widgets.md")]
 mod widgets {}
-
-#[doc = include_str!("../../docs/performance.md")]
-mod performance {}

@@ -96,7 +96,12 @@ fn a_backspace_goes_one_left_and_stops_at_the_edge() {
 
 #[test]
 fn a_form_feed_clears_and_goes_home() {
-    for overflow in [Overflow::Scroll, Overflow::Wrap, Overflow::Clip] {
+    for overflow in [
+        Overflow::Scroll,
+        Overflow::Wrap,
+        Overflow::Truncate,
+        Overflow::Clip,
+    ] {
         assert_eq!(shown(overflow, "one\ntwo\n\x0CX"), ["X", ""]);
     }
 }
@@ -167,7 +172,12 @@ fn clearing_and_writing_the_same_sends_nothing() {
 
 #[test]
 fn a_position_off_the_screen_reaches_no_cell() {
-    for overflow in [Overflow::Scroll, Overflow::Wrap, Overflow::Clip] {
+    for overflow in [
+        Overflow::Scroll,
+        Overflow::Wrap,
+        Overflow::Truncate,
+        Overflow::Clip,
+    ] {
         for position in [(20, 0), (0, 4), (20, 4), (40, 1), (254, 254), (255, 255)] {
             let mut rig = Rig::<20, 4>::new();
             rig.set_overflow(overflow);
@@ -190,4 +200,10 @@ fn a_line_end_brings_text_back_from_the_right() {
     rig.set_position((30, 0));
     rig.print("lost\nback");
     assert_eq!(rig.rows(), ["", "back"]);
+}
+
+#[test]
+fn truncating_keeps_the_start_of_a_long_text() {
+    let text = "abcdefghijklmnopqrstuvwx\nyz";
+    assert_eq!(shown(Overflow::Truncate, text), ["abcdefgh", "ijklmnop"]);
 }

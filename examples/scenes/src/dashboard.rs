@@ -13,7 +13,7 @@ pub(crate) fn draw(view: &mut View<'_>, tick: u32) {
     view.put((0, 0), Icon::THERMOMETER);
     view.print((2, 0), "Boiler");
     let mut reading = field(6, 0);
-    let celsius = Number::new(58 + wave(tick, 120, 14));
+    let celsius = Number::new(54 + wave(tick, 120, 14));
     let Ok(()) = uwrite!(view.window(&mut reading).wide(), "{}", celsius);
     view.window(&mut reading).print("°C");
 

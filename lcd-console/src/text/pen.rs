@@ -15,6 +15,8 @@ pub enum Overflow {
     Scroll,
     /// A long line goes on in the next row, and after the last row comes the first.
     Wrap,
+    /// A long line goes on in the next row, and what follows the last row is dropped.
+    Truncate,
     /// What does not fit, to the right or below, is dropped.
     Clip,
 }
@@ -157,7 +159,7 @@ impl Pen {
             match self.overflow {
                 Overflow::Scroll => {}
                 Overflow::Wrap => self.row = 0,
-                Overflow::Clip => self.row = OFF_PAGE,
+                Overflow::Truncate | Overflow::Clip => self.row = OFF_PAGE,
             }
         }
     }

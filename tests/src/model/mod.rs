@@ -163,7 +163,9 @@ impl Model {
         self.column = Some(0);
         self.row = self.row_after_scroll().and_then(|row| match self.overflow {
             Overflow::Wrap => Some((row + 1) % self.rows.len()),
-            Overflow::Clip => Some(row + 1).filter(|&next| next < self.rows.len()),
+            Overflow::Truncate | Overflow::Clip => {
+                Some(row + 1).filter(|&next| next < self.rows.len())
+            }
             _ => Some(row + 1),
         });
     }

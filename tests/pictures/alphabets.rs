@@ -1,10 +1,8 @@
-//! Draws each script as the simulated glass shows it, into `docs/images/text` or a given folder.
+//! Draws each script as the simulated glass shows it.
 //!
 //! A display holds only eight made letters, so each is shown alone and the dots are collected. A
 //! picture has one block for each ROM, and the ROM's own characters are the lighter ones.
 
-use std::error::Error;
-use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use lcd_sim::Dots;
@@ -28,17 +26,14 @@ const PALETTE: [u32; 4] = [0xB4CF4A, 0xABC546, 0x4F6E2A, 0x101A0C];
 
 type Row = Vec<(Dots, Ink)>;
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let manual = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/images/text");
-    let folder = std::env::args_os()
-        .nth(1)
-        .map_or_else(manual, PathBuf::from);
-    for alphabet in ALPHABETS {
+/// Each picture, and what it should hold.
+pub(crate) fn files() -> Result<Vec<(PathBuf, Vec<u8>)>, png::EncodingError> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("docs/images/text");
+    let file = |alphabet: &Alphabet| {
         let path = folder.join(alphabet.name).with_extension("png");
-        save(&paint(&rows(&alphabet)), &path)?;
-        println!("{}", path.display());
-    }
-    Ok(())
+        Ok((path, encode(&paint(&rows(alphabet)))?))
+    };
+    ALPHABETS.iter().map(file).collect()
 }
 
 fn rows(alphabet: &Alphabet) -> Vec<Row> {
@@ -75,12 +70,14 @@ fn paint(rows: &[Row]) -> Vec<u8> {
     pixels
 }
 
-fn save(pixels: &[u8], path: &Path) -> Result<(), Box<dyn Error>> {
+fn encode(pixels: &[u8]) -> Result<Vec<u8>, png::EncodingError> {
+    let mut file = Vec::new();
     let height = pixels.len() / WIDTH;
-    let mut encoder = png::Encoder::new(File::create(path)?, WIDTH as u32, height as u32);
+    let mut encoder = png::Encoder::new(&mut file, WIDTH as u32, height as u32);
     let palette = PALETTE.map(u32::to_be_bytes).map(|[_, r, g, b]| [r, g, b]);
     encoder.set_color(png::ColorType::Indexed);
     encoder.set_palette(palette.as_flattened());
     encoder.set_compression(png::Compression::High);
-    Ok(encoder.write_header()?.write_image_data(pixels)?)
+    encoder.write_header()?.write_image_data(pixels)?;
+    Ok(file)
 }
