@@ -115,6 +115,21 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
         shared.with(|screen| **self = screen.clone())
     }
 
+    /// Lends the delay, for pacing a main loop with the only one there is.
+    ///
+    /// ```
+    /// use embedded_hal::delay::DelayNs;
+    /// # use lcd_console::{Console, bus::Pcf8574, modules};
+    /// # let sim = lcd_sim::Simulator::new(lcd_sim::Panel::LCD1602);
+    /// # let mut console = Console::new(Pcf8574::new(sim.pcf8574(0x27), 0x27), sim.delay(), modules::LCD1602);
+    ///
+    /// console.delay_mut().delay_ms(200);
+    /// # assert_eq!(sim.now().as_millis(), 200);
+    /// ```
+    pub const fn delay_mut(&mut self) -> &mut D {
+        self.lcd.delay_mut()
+    }
+
     /// Gives the bus and the delay back. The glass keeps its picture.
     pub fn release(self) -> (B, D) {
         self.lcd.release()

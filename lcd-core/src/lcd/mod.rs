@@ -62,6 +62,11 @@ impl<B, D> Lcd<B, D> {
         }
     }
 
+    /// Lends the delay, for pacing a main loop with the only one there is.
+    pub const fn delay_mut(&mut self) -> &mut D {
+        &mut self.delay
+    }
+
     /// Gives the bus and the delay back. The glass keeps its picture.
     pub fn release(self) -> (B, D) {
         (self.bus, self.delay)
