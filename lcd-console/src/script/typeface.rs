@@ -19,9 +19,8 @@ impl Half {
     /// beside the middle one, so that a stem is never split. A dark margin on both sides keeps the
     /// halves closer to each other than to the next letter.
     pub(crate) fn of(self, whole: Bitmap) -> Bitmap {
-        let columns = |mask: u8| {
-            whole.to_bits() & const { Bitmap::from_rows([1; 8]).to_bits() } * u64::from(mask)
-        };
+        const EVERY_ROW: u64 = Bitmap::from_rows([1; 8]).to_bits();
+        let columns = |mask: u64| whole.to_bits() & (mask * EVERY_ROW);
         Bitmap::from_bits(match self {
             Self::Left => columns(0b10000) >> 1 | columns(0b11100) >> 2,
             Self::Right => columns(0b00010) << 3 | columns(0b00011) << 2 | columns(0b00001) << 1,
