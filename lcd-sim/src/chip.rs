@@ -226,6 +226,12 @@ impl Chip {
     }
 }
 
+impl Default for Chip {
+    fn default() -> Self {
+        Self::WORST_CASE
+    }
+}
+
 /// How long something that takes `typical` at 270 kHz takes at `khz`.
 pub(crate) fn scale(typical: Nanos, khz: u32) -> Nanos {
     typical * TYPICAL_KHZ / u64::from(khz)

@@ -13,7 +13,7 @@ const STRAY_PULSE: Nanos = 2 * MICROSECOND;
 ///
 /// A fault is never a violation. What a driver then does to a controller that is out of step or
 /// still in reset can be one: drop those with [`Simulator::take_violations`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Fault {
     /// An extra pulse on E, with the other lines as they stand. It appears in traces.
@@ -93,6 +93,7 @@ impl Simulator {
     /// # Panics
     ///
     /// If the panel has no such controller.
+    #[track_caller]
     pub fn inject_into(&self, controller: usize, fault: Fault) {
         self.assert_controller(controller);
         self.module().inject(controller, fault);

@@ -21,14 +21,14 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 #[doc(no_inline)]
 pub use {embedded_hal, embedded_hal_async};
 
-pub use attach::{Backpack, BusError, Gpio, I2cBus, Pin, PinMap, Sensor, Spi};
+pub use attach::{Backpack, BusError, GpioPins, I2cBus, Pin, PinMap, Sensor, Spi};
 pub use chip::Chip;
 pub use clock::Delay;
 pub use controller::{Interface, Ram, St7032State, State, Ws0010State};
 pub use fault::Fault;
-pub use glass::{Cursor, Glass, TallDots};
+pub use glass::{Glass, TallDots, VisibleCursor};
 pub use panel::Panel;
-pub use pins::Pins;
+pub use pins::PinLevels;
 pub use record::{Action, Counters, Event, Frame, PinChange};
 pub use rom::{Dots, Rom};
 pub use simulator::Simulator;

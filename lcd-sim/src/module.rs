@@ -10,7 +10,7 @@ use crate::pins::{DATA, ENABLES, RW};
 use crate::random::Random;
 use crate::record::Logs;
 use crate::violation::{Judge, Violations};
-use crate::{Action, Counters, Event, Frame, Glass, Panel, Pins, Rule};
+use crate::{Action, Counters, Event, Frame, Glass, Panel, PinLevels, Rule};
 
 #[derive(Debug)]
 pub(crate) struct Module {
@@ -20,8 +20,10 @@ pub(crate) struct Module {
     pub(crate) plugged_in: bool,
     pub(crate) wiring: Wiring,
     /// The levels that the host's side puts on the lines. A high data line is released.
-    pub(crate) host: Pins,
+    pub(crate) host: PinLevels,
     pub(crate) pin_time: Nanos,
+    /// Whether a pin of the host switches the light, and not the supply.
+    pub(crate) has_backlight_pin: bool,
     pub(crate) controllers: Vec<Controller>,
     strobes: [Strobe; 2],
     pub(crate) schedule: Schedule,
@@ -38,8 +40,9 @@ impl Module {
             random: Random(panel.seed),
             plugged_in: true,
             wiring: Wiring::Direct,
-            host: Pins::FLOATING,
+            host: PinLevels::FLOATING,
             pin_time: 0,
+            has_backlight_pin: false,
             controllers: Vec::new(),
             strobes: Default::default(),
             schedule: Schedule::default(),
@@ -60,14 +63,14 @@ impl Module {
     }
 
     /// Sets the levels that the lines have from the start, with no edge.
-    pub(crate) fn find_lines(&mut self, pins: Pins, origin: Origin) {
+    pub(crate) fn find_lines(&mut self, pins: PinLevels, origin: Origin) {
         self.host = self.grounded(pins);
         self.strobes = [0, 1].map(|controller| Strobe::found(self.host, controller, origin));
         self.log_pins(true);
     }
 
     /// The driver changes the lines, all at once.
-    pub(crate) fn drive(&mut self, pins: Pins) {
+    pub(crate) fn drive(&mut self, pins: PinLevels) {
         let (old, new) = (self.host, self.grounded(pins));
         if old.0 == new.0 {
             return;
@@ -82,7 +85,7 @@ impl Module {
         }
     }
 
-    pub(crate) fn change_lines(&mut self, new: Pins, by_driver: bool) {
+    pub(crate) fn change_lines(&mut self, new: PinLevels, by_driver: bool) {
         let old = std::mem::replace(&mut self.host, new);
         let now = self.clock.now();
         let powered = if self.plugged_in {
@@ -122,7 +125,7 @@ impl Module {
     }
 
     /// The host samples the lines. Returns their levels, and whether a controller drove them.
-    pub(crate) fn sample(&mut self) -> (Pins, bool) {
+    pub(crate) fn sample(&mut self) -> (PinLevels, bool) {
         let (mut pins, mut driven) = (self.host, false);
         for (index, controller) in self.controllers.iter().enumerate() {
             let mut judge = judge(&self.clock, index, &mut self.violations);
@@ -137,7 +140,7 @@ impl Module {
     }
 
     /// The host samples a data pin, which with R/W high can only be meant as a read.
-    pub(crate) fn sample_data(&mut self) -> Pins {
+    pub(crate) fn sample_data(&mut self) -> PinLevels {
         let (pins, driven) = self.sample();
         if !driven && pins.rw() && self.plugged_in {
             let last = usize::from(self.strobes[1].fell() > self.strobes[0].fell());
@@ -149,7 +152,7 @@ impl Module {
     }
 
     /// The levels that a logic analyser would see.
-    pub(crate) fn levels(&self) -> Pins {
+    pub(crate) fn levels(&self) -> PinLevels {
         let mut pins = self.host;
         if self.plugged_in {
             for (controller, strobe) in self.controllers.iter().zip(&self.strobes) {
@@ -198,7 +201,7 @@ impl Module {
         self.strobes[0].is_reading() && self.strobes[1].is_reading()
     }
 
-    fn grounded(&self, pins: Pins) -> Pins {
+    fn grounded(&self, pins: PinLevels) -> PinLevels {
         match self.panel.rw_grounded {
             true => pins.with(RW, false),
             false => pins,

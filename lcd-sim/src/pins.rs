@@ -30,10 +30,10 @@ pub(crate) const NAMES: [&str; 13] = [
 ];
 
 /// The levels of the module's pins at one moment. `true` is high.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Pins(pub(crate) u16);
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct PinLevels(pub(crate) u16);
 
-impl Pins {
+impl PinLevels {
     /// Nothing connected: the controller pulls up all but E, and the light is wired to the supply.
     pub(crate) const FLOATING: Self = Self(DATA | RS | RW | BACKLIGHT);
 
@@ -76,7 +76,7 @@ impl Pins {
     }
 }
 
-impl fmt::Debug for Pins {
+impl fmt::Debug for PinLevels {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "data={:02X}", self.data())?;
         for (bit, name) in NAMES.iter().enumerate().skip(8) {

@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use crate::clock::Nanos;
 use crate::vcd::Probe;
-use crate::{Glass, Pins, Ram};
+use crate::{Glass, PinLevels, Ram};
 
 /// What a controller executed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Action {
     /// An instruction, by its byte.
@@ -35,7 +35,7 @@ pub enum Action {
 }
 
 /// An [`Action`] with its time and place.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Event {
     /// When its execution began, on the virtual clock.
@@ -57,17 +57,17 @@ pub struct Frame {
 }
 
 /// A change of the levels at the module's pins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PinChange {
     /// When, on the virtual clock.
     pub time: Duration,
     /// The levels from then on.
-    pub pins: Pins,
+    pub pins: PinLevels,
 }
 
 /// The traffic that one display has seen.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Counters {
     /// Everything that can fail: pin writes and reads, SPI bytes, I2C address and payload bytes.
@@ -116,7 +116,7 @@ pub(crate) struct Logs {
     pub(crate) pins: Option<Vec<PinChange>>,
     pub(crate) probes: Vec<Probe>,
     /// The levels last logged.
-    pub(crate) levels: Option<Pins>,
+    pub(crate) levels: Option<PinLevels>,
 }
 
 impl Logs {
@@ -125,7 +125,7 @@ impl Logs {
     }
 
     /// `found` marks levels that come with power or wiring, and not from an edge.
-    pub(crate) fn log_pins(&mut self, now: Nanos, pins: Pins, found: bool) {
+    pub(crate) fn log_pins(&mut self, now: Nanos, pins: PinLevels, found: bool) {
         if self.levels.replace(pins) == Some(pins) {
             return;
         }

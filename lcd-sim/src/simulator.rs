@@ -8,8 +8,8 @@ use std::time::Duration;
 use crate::clock::{Clock, nanos};
 use crate::module::Module;
 use crate::{
-    Counters, Cursor, Delay, Event, Frame, Glass, Panel, PinChange, Pins, State, VcdRecording,
-    Violation, lock,
+    Counters, Delay, Event, Frame, Glass, Panel, PinChange, PinLevels, State, VcdRecording,
+    Violation, VisibleCursor, lock,
 };
 
 /// How many violations a failed assertion lists.
@@ -85,7 +85,7 @@ impl Simulator {
     }
 
     /// The cursor, if one is visible.
-    pub fn cursor(&self) -> Option<Cursor> {
+    pub fn cursor(&self) -> Option<VisibleCursor> {
         self.glass().cursors().first().copied()
     }
 
@@ -111,7 +111,7 @@ impl Simulator {
     }
 
     /// The levels at the module's pins.
-    pub fn pins(&self) -> Pins {
+    pub fn pins(&self) -> PinLevels {
         self.module().levels()
     }
 

@@ -8,7 +8,7 @@ use vcd::{IdCode, SimulationCommand, TimescaleUnit};
 
 use crate::clock::{Clock, Nanos};
 use crate::lock;
-use crate::pins::{NAMES, Pins};
+use crate::pins::{NAMES, PinLevels};
 
 /// A VCD trace that is being written. Dropping it stops the recording.
 ///
@@ -20,7 +20,7 @@ pub struct VcdRecording<W> {
 }
 
 impl<W: Write + Send + 'static> VcdRecording<W> {
-    pub(crate) fn start(writer: W, clock: Clock, pins: Pins) -> (Self, Probe) {
+    pub(crate) fn start(writer: W, clock: Clock, pins: PinLevels) -> (Self, Probe) {
         let dump = Arc::new(Mutex::new(Dump {
             writer: Ok(writer),
             wires: Vec::new(),
@@ -59,7 +59,7 @@ pub(crate) struct Probe(Weak<Mutex<dyn Sink>>);
 
 impl Probe {
     /// Returns whether the recording still runs.
-    pub(crate) fn log(&self, now: Nanos, pins: Pins, found: bool) -> bool {
+    pub(crate) fn log(&self, now: Nanos, pins: PinLevels, found: bool) -> bool {
         let sink = self.0.upgrade();
         sink.inspect(|sink| lock(sink).log(now, pins, found))
             .is_some()
@@ -67,7 +67,7 @@ impl Probe {
 }
 
 trait Sink: Send {
-    fn log(&mut self, now: Nanos, pins: Pins, found: bool);
+    fn log(&mut self, now: Nanos, pins: PinLevels, found: bool);
 }
 
 struct Dump<W> {
@@ -75,11 +75,11 @@ struct Dump<W> {
     /// Empty until the header is written.
     wires: Vec<IdCode>,
     time: Nanos,
-    pins: Pins,
+    pins: PinLevels,
 }
 
 impl<W: Write + Send> Sink for Dump<W> {
-    fn log(&mut self, now: Nanos, pins: Pins, found: bool) {
+    fn log(&mut self, now: Nanos, pins: PinLevels, found: bool) {
         // The header waits for the first edge, so a backpack may be attached after the start.
         if found && self.wires.is_empty() && now == self.time {
             self.pins = pins;
@@ -90,7 +90,7 @@ impl<W: Write + Send> Sink for Dump<W> {
 }
 
 impl<W: Write> Dump<W> {
-    fn write(&mut self, now: Nanos, pins: Pins) -> io::Result<()> {
+    fn write(&mut self, now: Nanos, pins: PinLevels) -> io::Result<()> {
         let Ok(writer) = &mut self.writer else {
             return Ok(());
         };

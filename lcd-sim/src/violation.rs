@@ -79,7 +79,7 @@ impl fmt::Display for Rule {
 }
 
 /// One breach of a [`Rule`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Violation {
     /// The rule that was broken.

@@ -67,7 +67,7 @@ fn r_w_never_rises_unless_something_is_read() {
 #[test]
 fn two_displays_and_a_sensor_share_one_i2c_bus() {
     let first = Simulator::new(Panel::LCD2004);
-    let i2c = first.pcf8574(0x27).with_hz(400_000);
+    let i2c = first.pcf8574(0x27).with_clock_hz(400_000);
     let adafruit = Backpack::Mcp23008(lcd_sim::PinMap::ADAFRUIT_I2C);
     let second = i2c.add_display(0x20, adafruit, Panel::LCD1602);
     let sensor = i2c.add_sensor(0x48);

@@ -44,6 +44,6 @@ fn on_eight_data_pins() {
 #[test]
 fn on_a_backpack_whose_clock_is_not_stated() {
     for hz in [100_000, 400_000] {
-        shows_every_frame(|sim| Pcf8574::new(sim.pcf8574(0x27).with_hz(hz), 0x27));
+        shows_every_frame(|sim| Pcf8574::new(sim.pcf8574(0x27).with_clock_hz(hz), 0x27));
     }
 }

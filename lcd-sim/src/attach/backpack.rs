@@ -13,7 +13,7 @@ const CONTINUE: u8 = 0x80;
 const DATA: u8 = 0x40;
 
 /// How a display is connected to an I2C bus.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Backpack {
     /// A PCF8574 or PCF8574A. All its pins are high at power-on.

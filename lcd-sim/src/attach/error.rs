@@ -6,7 +6,7 @@ use embedded_hal::i2c::NoAcknowledgeSource;
 use embedded_hal::{digital, i2c, spi};
 
 /// Why a pin, I2C or SPI operation failed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum BusError {
     /// No device answered at this I2C address, or it was unplugged in mid-transaction.
@@ -17,14 +17,15 @@ pub enum BusError {
 
 impl fmt::Display for BusError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::NoAcknowledge(source) => source.fmt(f),
-            Self::Injected => f.write_str("An injected fault failed the operation"),
-        }
+        f.write_str(match self {
+            Self::NoAcknowledge(NoAcknowledgeSource::Address) => "no acknowledge of the address",
+            Self::NoAcknowledge(_) => "no acknowledge of a byte",
+            Self::Injected => "an injected fault failed the operation",
+        })
     }
 }
 
-impl std::error::Error for BusError {}
+impl core::error::Error for BusError {}
 
 impl digital::Error for BusError {
     fn kind(&self) -> digital::ErrorKind {

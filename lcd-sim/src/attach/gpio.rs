@@ -15,7 +15,7 @@ use crate::{BusError, Simulator};
 /// Take the ones that your wiring has. An unused `rw` stays low, just as if it were grounded.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct Gpio<const N: usize> {
+pub struct GpioPins<const N: usize> {
     /// Register select.
     pub rs: Pin,
     /// Read or write.
@@ -40,27 +40,21 @@ pub struct Pin {
 /// GPIO. Asking for the same pins again, as a restarted host does, leaves their levels alone.
 impl Simulator {
     /// Pins for a 4-bit bus. DB0 to DB3 float high.
-    pub fn gpio4(&self) -> Gpio<4> {
+    pub fn gpio4(&self) -> GpioPins<4> {
         self.gpio()
     }
 
     /// Pins for an 8-bit bus.
-    pub fn gpio8(&self) -> Gpio<8> {
+    pub fn gpio8(&self) -> GpioPins<8> {
         self.gpio()
     }
 
     /// A pin that lights the backlight while high. It is low at first; without it the light is on.
+    ///
+    /// It goes with GPIO or native I2C. A backpack sets the light itself with each byte.
     pub fn backlight_pin(&self) -> Pin {
         let mut module = self.module();
-        if let Wiring::Direct = module.wiring {
-            module.connect(Wiring::Gpio {
-                data_lines: 0,
-                backlight: false,
-            });
-        }
-        if let Wiring::Gpio { backlight, .. } = &mut module.wiring
-            && !std::mem::replace(backlight, true)
-        {
+        if !std::mem::replace(&mut module.has_backlight_pin, true) {
             let unlit = module.host.with(BACKLIGHT, false);
             module.drive(unlit);
         }
@@ -72,13 +66,12 @@ impl Simulator {
         self.module().pin_time = nanos(time);
     }
 
-    fn gpio<const N: usize>(&self) -> Gpio<N> {
+    fn gpio<const N: usize>(&self) -> GpioPins<N> {
         let lowest = 8 - N;
         self.module().connect(Wiring::Gpio {
             data_lines: DATA << lowest & DATA,
-            backlight: false,
         });
-        Gpio {
+        GpioPins {
             rs: self.pin(RS),
             rw: self.pin(RW),
             e: self.pin(E),

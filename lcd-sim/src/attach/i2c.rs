@@ -46,7 +46,7 @@ struct Shared {
 /// use lcd_sim::{Backpack, Panel, PinMap, Simulator};
 ///
 /// let first = Simulator::new(Panel::LCD2004);
-/// let i2c = first.pcf8574(0x27).with_hz(400_000);
+/// let i2c = first.pcf8574(0x27).with_clock_hz(400_000);
 /// let second = i2c.add_display(0x20, Backpack::Pcf8574(PinMap::MJKDZ), Panel::LCD1602);
 /// let sensor = i2c.add_sensor(0x48);
 /// ```
@@ -90,7 +90,7 @@ impl Simulator {
 impl I2cBus {
     /// Sets the clock of the bus, for all its handles. Zero counts as 1 Hz.
     #[must_use]
-    pub fn with_hz(self, hz: u32) -> Self {
+    pub fn with_clock_hz(self, hz: u32) -> Self {
         lock(&self.shared).hz = hz;
         self
     }

@@ -1,6 +1,6 @@
 //! The registers of an MCP23008 port expander.
 
-use crate::{PinMap, Pins};
+use crate::{PinLevels, PinMap};
 
 const IODIR: usize = 0x00;
 const IPOL: usize = 0x01;
@@ -35,7 +35,7 @@ impl Mcp23008 {
         self.registers[OLAT]
     }
 
-    pub(super) fn lines(&self) -> Pins {
+    pub(super) fn lines(&self) -> PinLevels {
         self.map.lines(self.port())
     }
 
@@ -49,7 +49,7 @@ impl Mcp23008 {
         self.advance();
     }
 
-    pub(super) fn read(&mut self, pins: Pins) -> u8 {
+    pub(super) fn read(&mut self, pins: PinLevels) -> u8 {
         let inverted = self.registers[IPOL] & self.registers[IODIR];
         let byte = match usize::from(self.pointer) {
             GPIO => self.map.read(self.port(), pins) ^ inverted,

@@ -11,13 +11,13 @@ mod spi;
 
 pub use backpack::Backpack;
 pub use error::BusError;
-pub use gpio::{Gpio, Pin};
+pub use gpio::{GpioPins, Pin};
 pub use i2c::I2cBus;
 pub use pin_map::PinMap;
 pub use sensor::Sensor;
 pub use spi::Spi;
 
-use crate::Pins;
+use crate::PinLevels;
 use crate::controller::Origin;
 use crate::module::Module;
 use crate::pins::{BACKLIGHT, RS, RW};
@@ -30,7 +30,6 @@ pub(crate) enum Wiring {
     Direct,
     Gpio {
         data_lines: u16,
-        backlight: bool,
     },
     Pcf8574 {
         map: PinMap,
@@ -56,7 +55,7 @@ impl Wiring {
 
     fn is_same_circuit(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::Gpio { data_lines: a, .. }, Self::Gpio { data_lines: b, .. }) => a == b,
+            (Self::Gpio { data_lines: a }, Self::Gpio { data_lines: b }) => a == b,
             (Self::Pcf8574 { map: a, .. }, Self::Pcf8574 { map: b, .. })
             | (Self::Hc595 { map: a, .. }, Self::Hc595 { map: b, .. }) => a == b,
             (Self::Mcp23008(a), Self::Mcp23008(b)) => a.map == b.map,
@@ -68,34 +67,29 @@ impl Wiring {
 
 impl Module {
     /// Connects the module, unless it is connected this way already.
-    fn connect(&mut self, mut wiring: Wiring) {
+    fn connect(&mut self, wiring: Wiring) {
         if self.wiring.is_same_circuit(&wiring) {
             return;
         }
-        if let Wiring::Gpio {
-            data_lines,
-            backlight,
-        } = &mut wiring
-        {
-            *backlight = matches!(
-                self.wiring,
-                Wiring::Gpio {
-                    backlight: true,
-                    ..
-                }
-            );
-            let outputs = *data_lines | RS | RW | if *backlight { BACKLIGHT } else { 0 };
-            self.find_lines(Pins::FLOATING.with(outputs, false), Origin::PowerOn);
+        if let Wiring::Gpio { data_lines } = wiring {
+            let pins = self.idle_lines().with(data_lines | RS | RW, false);
+            self.find_lines(pins, Origin::PowerOn);
         }
         self.wiring = wiring;
         self.power_up_wiring();
+    }
+
+    /// The levels with no bus connected.
+    fn idle_lines(&self) -> PinLevels {
+        let lit = !self.has_backlight_pin || self.host.backlight();
+        PinLevels::FLOATING.with(BACKLIGHT, lit)
     }
 
     /// Puts a backpack in its power-on state. The host's own pins stay as they are.
     pub(crate) fn power_up_wiring(&mut self) {
         let (pins, origin) = match &mut self.wiring {
             Wiring::Gpio { .. } => return,
-            Wiring::Direct => (Pins::FLOATING, Origin::PowerOn),
+            Wiring::Direct => (self.idle_lines(), Origin::PowerOn),
             Wiring::Pcf8574 { map, port } => {
                 *port = 0xFF;
                 (map.lines(*port), Origin::PowerOn)

@@ -1,6 +1,6 @@
 //! Which pin of an 8-bit port goes to which line of the module.
 
-use crate::Pins;
+use crate::PinLevels;
 use crate::pins::{BACKLIGHT, E, E2, RS, RW};
 
 /// The wiring of a backpack. Pins are numbered 0 to 7.
@@ -11,7 +11,7 @@ use crate::pins::{BACKLIGHT, E, E2, RS, RW};
 /// let map = PinMap::new(6, 4, [0, 1, 2, 3]).with_rw(5).with_backlight_active_low(7);
 /// assert_eq!(map, PinMap::MJKDZ);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct PinMap {
     // Each is a mask of the port, or zero where the line is not wired.
     rs: u8,
@@ -27,7 +27,7 @@ impl PinMap {
     /// The common PCF8574 board (YwRobot, DFRobot, SainSmart, Funduino).
     pub const YWROBOT: Self = Self::new(0, 2, [4, 5, 6, 7]).with_rw(1).with_backlight(3);
     /// "Robot Arduino LCM1602": the common board with an active-low light.
-    pub const LCM1602: Self = Self::YWROBOT.with_backlight_active_low(3);
+    pub const ROBOT_ARDUINO: Self = Self::YWROBOT.with_backlight_active_low(3);
     /// mjkdz and GY-I2CLCD.
     pub const MJKDZ: Self = Self::new(6, 4, [0, 1, 2, 3])
         .with_rw(5)
@@ -69,7 +69,7 @@ impl PinMap {
 
     /// Wires E2 of a 40x4 to a pin. If that was the pin of R/W, R/W is grounded.
     #[must_use]
-    pub const fn with_e2(mut self, pin: u8) -> Self {
+    pub const fn with_second_enable(mut self, pin: u8) -> Self {
         self.e2 = mask(pin);
         self.rw &= !self.e2;
         self
@@ -90,14 +90,14 @@ impl PinMap {
     }
 
     /// The module's lines for a state of the port.
-    pub(super) fn lines(&self, port: u8) -> Pins {
+    pub(super) fn lines(&self, port: u8) -> PinLevels {
         // This runs for every bus byte, also in debug builds, so it is written without iterators.
         let line = |pin: u8, line: u16| if port & pin != 0 { line } else { 0 };
         let [d4, d5, d6, d7] = self.data;
         let data = 0x0F | line(d4, 0x10) | line(d5, 0x20) | line(d6, 0x40) | line(d7, 0x80);
         let control = line(self.rs, RS) | line(self.rw, RW) | line(self.e, E) | line(self.e2, E2);
         let lit = self.backlight == 0 || (port & self.backlight != 0) != self.backlight_active_low;
-        Pins(data | control).with(BACKLIGHT, lit)
+        PinLevels(data | control).with(BACKLIGHT, lit)
     }
 
     /// The levels of pins that nothing drives: the controller pulls up all its inputs but E.
@@ -113,7 +113,7 @@ impl PinMap {
     }
 
     /// What reading the port gives while the module's data lines are at `pins`.
-    pub(super) fn read(&self, port: u8, pins: Pins) -> u8 {
+    pub(super) fn read(&self, port: u8, pins: PinLevels) -> u8 {
         let low = (0..4).filter(|line| !pins.has(0x10 << line));
         low.fold(port, |port, line| port & !self.data[line])
     }

@@ -40,7 +40,7 @@ impl Simulator {
 impl Spi {
     /// Sets the clock of this handle. Zero counts as 1 Hz.
     #[must_use]
-    pub const fn with_hz(mut self, hz: u32) -> Self {
+    pub const fn with_clock_hz(mut self, hz: u32) -> Self {
         self.hz = hz;
         self
     }

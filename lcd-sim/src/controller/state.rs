@@ -2,8 +2,9 @@
 
 use crate::random::Random;
 
-/// One of a controller's two memories.
+/// One of a controller's memories.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Ram {
     /// The character code of each cell.
     Ddram,
@@ -30,7 +31,7 @@ pub enum Interface {
 }
 
 /// A copy of a controller's registers and memory.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct State {
     /// DDRAM by address. An HD44780 has only 80 of these bytes.
@@ -66,7 +67,7 @@ pub struct State {
 }
 
 /// The extra registers of a WS0010.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Ws0010State {
     /// FT of the function set, 0 to 3.
@@ -80,7 +81,7 @@ pub struct Ws0010State {
 }
 
 /// The extra registers of an ST7032i.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct St7032State {
     /// Whether the extended instruction table is selected.

@@ -3,7 +3,7 @@
 use super::Controller;
 use crate::Action;
 use crate::clock::Nanos;
-use crate::pins::{ENABLES, Pins, RS, RW};
+use crate::pins::{ENABLES, PinLevels, RS, RW};
 use crate::violation::{Judge, Rule};
 
 /// Who raised E.
@@ -41,7 +41,7 @@ pub(crate) struct Strobe {
 
 impl Strobe {
     /// The state of a line that has these levels from the start.
-    pub(crate) fn found(pins: Pins, controller: usize, origin: Origin) -> Self {
+    pub(crate) fn found(pins: PinLevels, controller: usize, origin: Origin) -> Self {
         let high = pins.has(ENABLES[controller]);
         Self {
             high,
@@ -64,8 +64,8 @@ impl Strobe {
         &mut self,
         controller: &mut Controller,
         judge: &mut Judge,
-        old: Pins,
-        new: Pins,
+        old: PinLevels,
+        new: PinLevels,
     ) -> Option<Action> {
         let high = new.0 & ENABLES[judge.controller] != 0;
         let changed = old.0 ^ new.0;
@@ -85,7 +85,7 @@ impl Strobe {
         action
     }
 
-    fn rise(&mut self, controller: &mut Controller, judge: &mut Judge, pins: Pins) {
+    fn rise(&mut self, controller: &mut Controller, judge: &mut Judge, pins: PinLevels) {
         let limits = &controller.chip.bus;
         judge.waited(
             Rule::AddressSetup,
@@ -122,7 +122,7 @@ impl Strobe {
         &mut self,
         controller: &mut Controller,
         judge: &mut Judge,
-        pins: Pins,
+        pins: PinLevels,
     ) -> Option<Action> {
         self.high = false;
         self.fell = Some(judge.now);

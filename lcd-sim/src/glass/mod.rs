@@ -24,9 +24,9 @@ const RUSSIAN_TABLE: u8 = 2;
 pub type TallDots = [u8; 11];
 
 /// A visible cursor.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub struct Cursor {
+pub struct VisibleCursor {
     /// Its cell, as (column, row).
     pub position: (usize, usize),
     /// Whether it underlines the cell.
@@ -70,7 +70,7 @@ struct Cell {
 pub struct Glass {
     panel: Panel,
     cells: Vec<Cell>,
-    cursors: Vec<Cursor>,
+    cursors: Vec<VisibleCursor>,
     backlight: bool,
     /// Whether a blinking cell is solid at this moment.
     blink_phase: bool,
@@ -115,7 +115,7 @@ impl Glass {
         };
         // Also while the counter points into CGRAM, where its place means nothing.
         if address == state.address && (state.underline || state.blink) {
-            self.cursors.push(Cursor {
+            self.cursors.push(VisibleCursor {
                 position,
                 underline: state.underline,
                 blink: state.blink,
@@ -166,7 +166,7 @@ impl Glass {
     }
 
     /// The visible cursors. There can be two only on a 40x4.
-    pub fn cursors(&self) -> &[Cursor] {
+    pub fn cursors(&self) -> &[VisibleCursor] {
         &self.cursors
     }
 

@@ -38,7 +38,7 @@ fn every_named_pcf8574_board_shows_text_with_its_light_on() {
     let boards = [
         (PinMap::YWROBOT, Port::COMMON),
         (
-            PinMap::LCM1602,
+            PinMap::ROBOT_ARDUINO,
             Port {
                 rest: 0,
                 ..Port::COMMON
@@ -91,7 +91,10 @@ fn with_rw_grounded_that_cycle_is_a_stray_write() {
 #[test]
 fn the_rw_pin_can_be_the_second_enable() {
     let sim = Simulator::new(Panel::LCD4004);
-    let mut i2c = sim.i2c(0x27, Backpack::Pcf8574(PinMap::YWROBOT.with_e2(1)));
+    let mut i2c = sim.i2c(
+        0x27,
+        Backpack::Pcf8574(PinMap::YWROBOT.with_second_enable(1)),
+    );
     greet(
         &sim,
         &mut i2c,
@@ -186,7 +189,7 @@ fn a_74hc595_works_whatever_its_outputs_were_at_power_on() {
 #[test]
 fn a_74hc595_latches_only_the_last_byte_of_a_transaction() {
     let sim = Simulator::new(Panel::LCD1602);
-    let mut spi = sim.hc595().with_hz(8_000_000);
+    let mut spi = sim.hc595().with_clock_hz(8_000_000);
     spi.write(&[0x00]).unwrap();
     sim.take_counters();
     spi.write(&[0x04, 0x00, 0x80]).unwrap();
@@ -332,7 +335,7 @@ fn eighty_cells_at_the_limit_of_every_rule_take_the_time_that_arithmetic_gives()
     ];
     for (hz, khz, padding, micros, rules) in cases {
         let sim = Simulator::new(panel.with_oscillator_khz(khz));
-        let mut i2c = sim.pcf8574(0x27).with_hz(hz);
+        let mut i2c = sim.pcf8574(0x27).with_clock_hz(hz);
         greet(&sim, &mut i2c, 0x27, &Port::COMMON);
         let cells = vec![[0x4D, 0x49, 0x1D, 0x19].to_vec(); 80];
         let start = sim.now();

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use embedded_hal::digital::OutputPin;
 use embedded_hal::i2c::I2c;
 use lcd_sim::{Backpack, Chip, Fault, I2cBus, Interface, Panel, Rule, Simulator};
 
@@ -117,9 +118,25 @@ fn an_aip31068_takes_whole_bytes_after_control_bytes() {
 }
 
 #[test]
+fn a_native_display_can_have_its_light_on_a_pin() {
+    let (sim, mut i2c) = native(Panel::LCD1602.with_chip(Chip::AIP31068), &[0x28, 0x0C]);
+    let mut light = sim.backlight_pin();
+    i2c.write(0x3E, b"\x40a").unwrap();
+    assert_eq!((text(&sim).concat(), sim.backlight()), ("a".into(), false));
+    sim.unplug();
+    sim.plug_in();
+    assert!(!sim.backlight());
+    light.set_high().unwrap();
+    assert!(sim.backlight());
+    sim.assert_no_violations();
+}
+
+#[test]
 fn a_stream_at_400_khz_outruns_an_aip31068() {
     let (sim, i2c) = native(Panel::LCD1602.with_chip(Chip::AIP31068), &[0x28, 0x0C]);
-    i2c.with_hz(400_000).write(0x3E, b"\x40abcdefg").unwrap();
+    i2c.with_clock_hz(400_000)
+        .write(0x3E, b"\x40abcdefg")
+        .unwrap();
     assert_eq!(text(&sim), ["adg", ""]);
     assert_eq!(broken(&sim), [Rule::Busy]);
 }

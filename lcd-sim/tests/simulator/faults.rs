@@ -210,7 +210,10 @@ fn noise_on_any_bus_causes_no_panic() {
     };
     let parallel = Backpack::Pcf8574(PinMap::YWROBOT);
     let cases = [
-        (Panel::LCD4004, Backpack::Pcf8574(PinMap::MJKDZ.with_e2(7))),
+        (
+            Panel::LCD4004,
+            Backpack::Pcf8574(PinMap::MJKDZ.with_second_enable(7)),
+        ),
         (Panel::LCD2004.with_oscillator_khz(u32::MAX), parallel),
         (
             Panel::LCD2001.with_tall_cells().with_oscillator_khz(0),

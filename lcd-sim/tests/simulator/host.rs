@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use embedded_hal::digital::{InputPin, OutputPin};
-use lcd_sim::{Gpio, Panel, Pin, Rule, Simulator};
+use lcd_sim::{GpioPins, Panel, Pin, Rule, Simulator};
 
 pub(crate) const US: u64 = 1_000;
 pub(crate) const MS: u64 = 1_000_000;
@@ -23,7 +23,7 @@ pub(crate) struct Host {
 }
 
 impl Host {
-    fn new<const N: usize>(sim: &Simulator, pins: Gpio<N>) -> Self {
+    fn new<const N: usize>(sim: &Simulator, pins: GpioPins<N>) -> Self {
         Self {
             sim: sim.clone(),
             rs: pins.rs,

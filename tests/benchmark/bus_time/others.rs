@@ -109,7 +109,7 @@ fn print_changes(before: Option<&Picture>, picture: &Picture, print: Print<'_>) 
 }
 
 fn backpack(sim: &Simulator, hz: u32) -> I2cBus {
-    sim.pcf8574(ADDRESS).with_hz(hz)
+    sim.pcf8574(ADDRESS).with_clock_hz(hz)
 }
 
 fn i2c_character_display(sim: &Simulator, wire: Wire, user: User<'_>) {

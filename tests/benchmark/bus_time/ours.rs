@@ -73,7 +73,7 @@ impl Setup {
         let Wire::Pcf8574 { hz } = setting.wire else {
             panic!("{setting:?} is not I2C");
         };
-        let bus = Pcf8574::new(i2c.with_hz(hz), address).with_clock_hz(hz);
+        let bus = Pcf8574::new(i2c.with_clock_hz(hz), address).with_clock_hz(hz);
         Box::new(Console::new(bus, sim.delay(), self.module(setting)))
     }
 

@@ -55,7 +55,7 @@ impl Film {
     pub(crate) fn on_backpack(recording: &Recording, address: u8) -> Self {
         let sim = Simulator::new(Panel::LCD2004);
         let i2c = sim.pcf8574(address);
-        let at = |hz| i2c.clone().with_hz(hz);
+        let at = |hz| i2c.clone().with_clock_hz(hz);
         Self::replay(&sim, recording, |action| match *action {
             Action::Read { hz, address, len } => at(hz).read(address, &mut vec![0; len]).unwrap(),
             Action::Write {

@@ -28,14 +28,14 @@ impl Board {
         use lcd_sim::PinMap as Circuit;
         match self {
             Self::YwRobot => (PinMap::YWROBOT, Circuit::YWROBOT),
-            Self::RobotArduino => (PinMap::ROBOT_ARDUINO, Circuit::LCM1602),
+            Self::RobotArduino => (PinMap::ROBOT_ARDUINO, Circuit::ROBOT_ARDUINO),
             Self::Mjkdz => (PinMap::MJKDZ, Circuit::MJKDZ),
             Self::Lcdxio => (PinMap::LCDXIO, Circuit::LCDXIO),
             Self::JoyIt => (PinMap::JOY_IT, Circuit::JOY_IT),
             Self::Custom => (
                 PinMap::new([D6, E2, D4, Backlight, D7, E, D5, Rs]).unwrap(),
                 Circuit::new(7, 5, [2, 6, 0, 4])
-                    .with_e2(1)
+                    .with_second_enable(1)
                     .with_backlight(3),
             ),
         }
@@ -197,7 +197,7 @@ impl Wiring {
             Clock::Usual => usual,
             Clock::Unstated(hz) | Clock::Stated(hz) => hz,
         };
-        let i2c = |bus: I2cBus| bus.with_hz(hz(100_000));
+        let i2c = |bus: I2cBus| bus.with_clock_hz(hz(100_000));
         let native = || i2c(sim.i2c(0x3E, Backpack::Native));
         let four_bit = |bus| match self.access() {
             Access::Poll => Connection::PolledFourBit(BusyPolling::new(bus)),
@@ -223,7 +223,7 @@ impl Wiring {
                 four_bit(AnyBus::write_only(bus, delay))
             }
             Self::Hc595 => {
-                let bus = clocked!(Hc595::new(sim.hc595().with_hz(hz(1_000_000))));
+                let bus = clocked!(Hc595::new(sim.hc595().with_clock_hz(hz(1_000_000))));
                 four_bit(AnyBus::write_only(bus, delay))
             }
             Self::Aip31068 => {
@@ -238,7 +238,7 @@ impl Wiring {
 
 fn gpio<const N: usize, const LINES: u8>(
     sim: &Simulator,
-    pins: lcd_sim::Gpio<N>,
+    pins: lcd_sim::GpioPins<N>,
     access: Access,
     delay: &Delay,
 ) -> AnyBus<LINES>

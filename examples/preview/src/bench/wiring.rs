@@ -21,15 +21,15 @@ const HC595: Maps = (PinMap::ADAFRUIT_SPI, lcd_sim::PinMap::ADAFRUIT_SPI);
 // A second enable line takes the pin of R/W, or the one that is spare.
 const PCF8574_DUAL: Maps = (
     PinMap::new([Rs, E2, E, Backlight, D4, D5, D6, D7]).unwrap(),
-    PCF8574.1.with_e2(1),
+    PCF8574.1.with_second_enable(1),
 );
 const MCP23008_DUAL: Maps = (
     PinMap::new([E2, Rs, E, D4, D5, D6, D7, Backlight]).unwrap(),
-    MCP23008.1.with_e2(0),
+    MCP23008.1.with_second_enable(0),
 );
 const HC595_DUAL: Maps = (
     PinMap::new([E2, Rs, E, D7, D6, D5, D4, Backlight]).unwrap(),
-    HC595.1.with_e2(0),
+    HC595.1.with_second_enable(0),
 );
 
 impl BusName {
@@ -44,7 +44,7 @@ impl BusName {
 
     pub(super) fn connect(self, sim: &Simulator, hz: u32, is_dual: bool) -> Box<dyn AnyBus> {
         let pick = |single, dual| -> Maps { if is_dual { dual } else { single } };
-        let i2c = |address, backpack| sim.i2c(address, backpack).with_hz(hz);
+        let i2c = |address, backpack| sim.i2c(address, backpack).with_clock_hz(hz);
         let native = || i2c(NATIVE_ADDRESS, Backpack::Native);
         match self {
             Self::Gpio4 => {
