@@ -68,8 +68,3 @@ fn draw(view: &mut View<'_>, text: &str, align: Align, ellipsis: Option<Symbol>)
         view.put((width - 1, 0), ellipsis);
     }
 }
-
-/// The cells that `text` takes, up to 255.
-pub(crate) fn width_of(view: &View<'_>, text: &str) -> u8 {
-    view.symbols(text).take(u8::MAX.into()).count() as u8
-}

@@ -23,7 +23,7 @@ pub enum Length {
 /// assert_eq!(left, Area::new((0, 1), 6, 3));
 /// assert_eq!(right, Area::new((8, 1), 12, 3));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Layout<const N: usize> {
     axis: Axis,
@@ -31,7 +31,7 @@ pub struct Layout<const N: usize> {
     spacing: u8,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Axis {
     Across,
     Down,

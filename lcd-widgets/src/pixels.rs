@@ -30,7 +30,7 @@ pub struct PixelDisplay<C, const COLUMNS: usize, const ROWS: usize> {
     /// What the target holds, where that is known.
     shown: [[Option<PackedBitmap>; COLUMNS]; ROWS],
     look: Look<C>,
-    blink_is_lit: bool,
+    blink_phase: Visibility,
 }
 
 /// 40 dots without the padding of a `u64`.
@@ -58,7 +58,7 @@ impl<C: PixelColor, const COLUMNS: usize, const ROWS: usize> PixelDisplay<C, COL
                 scale: 1,
                 gap: (1, 1),
             },
-            blink_is_lit: true,
+            blink_phase: Visibility::Shown,
         }
     }
 
@@ -92,8 +92,8 @@ impl<C: PixelColor, const COLUMNS: usize, const ROWS: usize> PixelDisplay<C, COL
 
     /// Shows or hides the block of a [blinking cursor](Cursor::Blink), which has no clock here.
     /// It is shown at first.
-    pub const fn set_blink(&mut self, is_lit: bool) {
-        self.blink_is_lit = is_lit;
+    pub const fn set_blink_phase(&mut self, block: Visibility) {
+        self.blink_phase = block;
     }
 
     /// Makes the next flush draw every cell: after the target was cleared or reset, say.
@@ -112,7 +112,7 @@ impl<C: PixelColor, const COLUMNS: usize, const ROWS: usize> PixelDisplay<C, COL
         screen: &Screen<COLUMNS, ROWS, GLYPHS>,
         target: &mut T,
     ) -> Result<usize, T::Error> {
-        let cursor = cursor_dots(screen.cursor(), self.blink_is_lit);
+        let cursor = cursor_dots(screen.cursor(), self.blink_phase);
         let mut drawn = 0;
         for (cells, row) in self.shown.iter_mut().zip(0..) {
             for (shown, column) in cells.iter_mut().zip(0..) {
@@ -137,7 +137,8 @@ impl<C: PixelColor, const COLUMNS: usize, const ROWS: usize> PixelDisplay<C, COL
     }
 }
 
-fn cursor_dots(cursor: Cursor, blink_is_lit: bool) -> u64 {
+fn cursor_dots(cursor: Cursor, blink_phase: Visibility) -> u64 {
+    let blink_is_lit = blink_phase == Visibility::Shown;
     match cursor {
         Cursor::Blink | Cursor::UnderlineBlink if blink_is_lit => Bitmap::SOLID.to_bits(),
         Cursor::Underline | Cursor::UnderlineBlink => UNDERLINE,

@@ -1,6 +1,6 @@
 use core::fmt;
 
-use lcd_console::{Integer, Number, ufmt};
+use lcd_console::{Integer, Number, View, ufmt};
 
 /// What a one-line widget can show: a string, an integer, a [`Number`], or `format_args!`.
 ///
@@ -54,4 +54,9 @@ impl fmt::Write for Clipping {
             .try_for_each(|character| self.0.push(character))
             .map_err(|_| fmt::Error)
     }
+}
+
+/// The cells that `text` takes, up to 255.
+pub(crate) fn width_of(view: &View<'_>, text: &str) -> u8 {
+    view.symbols(text).take(u8::MAX.into()).count() as u8
 }

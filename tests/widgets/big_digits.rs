@@ -1,4 +1,6 @@
-use lcd_widgets::{Align, Area, BigDigits, BigFont, Icon, Number, Priority, ProgressBar};
+use lcd_widgets::{
+    Align, Area, BigDigits, BigFont, Icon, Number, Priority, ProgressBar, Visibility,
+};
 
 use crate::{A00, Bench, ROMS, glass, line_of_dots, rows, text};
 
@@ -90,7 +92,7 @@ fn padding_and_a_blinking_colon_move_no_digit() {
     assert_eq!(text(padded, 6, 2), ["     ①"; 2]);
     assert_eq!(text(BigDigits::new("1:1"), 7, 2), ["  ①.  ①"; 2]);
     assert_eq!(
-        text(BigDigits::new("1:1").with_colon(false), 7, 2),
+        text(BigDigits::new("1:1").with_colon(Visibility::Hidden), 7, 2),
         ["  ①   ①"; 2]
     );
 }

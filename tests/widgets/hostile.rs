@@ -178,7 +178,7 @@ fn no_widget_panics_or_draws_outside_its_area() {
         let mut screen = Screen::<20, 4>::new().with_scripts(Script::ALL);
         screen.view(Area::ALL).fill('~');
         each_widget(&case, |widget| screen.draw(widget, case.area));
-        prop_assert!(Paragraph::new(&case.words).page_count(&mut screen.view(case.area)) > 0);
+        prop_assert!(Paragraph::new(&case.words).page_count(&screen.view(case.area)) > 0);
         let lengths = case.values.map(|n| {
             if n < 0 {
                 Length::Fill(n as u8)

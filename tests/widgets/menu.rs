@@ -166,3 +166,17 @@ fn labels_may_be_in_any_script() {
     session.press(&[Up]);
     assert_eq!(session.rows()[0], "▶ДИCПЛEЙ     ДЛЯ");
 }
+
+#[test]
+fn a_copy_of_a_menu_goes_its_own_way_whatever_its_settings_are() {
+    struct Unique(bool);
+    let light = MenuItem::<Unique>::toggle("Light", |s| s.0, |s, on| s.0 = on);
+    let items = [MenuItem::back("Back"), light.clone(), light];
+    let (mut menu, mut settings) = (Menu::new(&items), Unique(false));
+    menu.press(Down, &mut settings);
+    let mut copy = menu.clone();
+    menu.reset();
+    assert_eq!(copy.press(Select, &mut settings), Some(MenuEvent::Changed));
+    assert_eq!(menu.press(Select, &mut settings), Some(MenuEvent::Exit));
+    assert!(settings.0);
+}

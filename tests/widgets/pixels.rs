@@ -123,13 +123,13 @@ fn the_cursor_shows_and_a_hidden_screen_is_blank() {
     screen.print("█");
     let underline = [0, 0, 0, 0, 0, 0, 0, 31];
     for (cursor, blink, dots) in [
-        (Cursor::Underline, true, underline),
-        (Cursor::Blink, true, [31; 8]),
-        (Cursor::Blink, false, [0; 8]),
-        (Cursor::UnderlineBlink, false, underline),
+        (Cursor::Underline, Visibility::Shown, underline),
+        (Cursor::Blink, Visibility::Shown, [31; 8]),
+        (Cursor::Blink, Visibility::Hidden, [0; 8]),
+        (Cursor::UnderlineBlink, Visibility::Hidden, underline),
     ] {
         screen.set_cursor(cursor);
-        display.set_blink(blink);
+        display.set_blink_phase(blink);
         display.flush(&screen, &mut target).unwrap();
         assert_eq!(target.dots(1, 0), dots, "{cursor:?}");
     }

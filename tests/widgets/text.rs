@@ -161,10 +161,44 @@ fn an_indent_never_costs_the_word_after_it() {
 }
 
 #[test]
+fn a_paragraph_keeps_an_indent_but_not_the_spaces_where_it_wraps() {
+    assert_eq!(
+        text(Paragraph::new(" ab    cd\r\n \te f\n    ghi"), 5, 4),
+        [" ab  ", "cd   ", "  e f", "  ghi"]
+    );
+}
+
+#[test]
+fn a_paragraph_aligns_a_line_as_a_label_does() {
+    let words = format!(" a{} é", Icon::BELL);
+    for align in [Align::Left, Align::Center, Align::Right] {
+        // The last area runs off the screen.
+        for (column, width) in [(0, 5), (0, 8), (0, 9), (12, 12)] {
+            let area = Area::new((column, 0), width, 1);
+            assert_eq!(
+                glass(A00, Paragraph::new(&words).with_align(align), area),
+                glass(A00, Label::new(&words).with_align(align), area)
+            );
+        }
+    }
+}
+
+#[test]
+fn a_soft_hyphen_never_starts_a_line_or_costs_a_letter() {
+    let lines = |words: &str, width| text(Paragraph::new(&words.replace('~', "\u{AD}")), width, 2);
+    assert_eq!(lines("ther~mal", 4), ["ther", "mal "]);
+    assert_eq!(lines("~ab\n~cd", 3), ["ab ", "cd "]);
+    assert_eq!(lines("ab~~~cde", 3), ["ab-", "cde"]);
+    assert_eq!(lines("a~~~b", 1), ["a", "b"]);
+    let right = Paragraph::new("ther\u{AD}mal").with_align(Align::Right);
+    assert_eq!(text(right, 6, 2), [" ther-", "   mal"]);
+}
+
+#[test]
 fn the_pages_of_a_paragraph_hold_every_letter_once() {
     let aligns = prop::sample::select(&[Align::Left, Align::Center, Align::Right][..]);
     let cases = (
-        "([a-z]{1,12}[ \t\n\u{200B}]{1,3}){0,12}",
+        "([a-z]{1,12}[ \t\n\u{200B}\u{AD}\u{A0}]{1,3}){0,12}[a-z]",
         1..12_u8,
         1..4_u8,
         aligns,
@@ -172,7 +206,7 @@ fn the_pages_of_a_paragraph_hold_every_letter_once() {
     let result = hostile::runner(120).run(&cases, |(words, width, height, align)| {
         let (mut screen, area) = (Screen::<20, 4>::new(), Area::new((0, 0), width, height));
         let paragraph = Paragraph::new(&words).with_align(align);
-        let pages = paragraph.page_count(&mut screen.view(area));
+        let pages = paragraph.page_count(&screen.view(area));
         let mut letters = Vec::new();
         for page in 0..pages {
             screen.draw(paragraph.with_page(page), area);
@@ -181,9 +215,9 @@ fn the_pages_of_a_paragraph_hold_every_letter_once() {
             letters.extend(
                 cells
                     .filter_map(|at| screen.get(at))
-                    .filter(|&cell| cell != ' '.into()),
+                    .filter(|&cell| cell != ' '.into() && cell != '-'.into()),
             );
-            prop_assert!(page + 1 < pages || letters.len() > before || words.is_empty());
+            prop_assert!(page + 1 < pages || letters.len() > before);
         }
         let expected = words
             .chars()

@@ -1,4 +1,6 @@
-use lcd_widgets::{Align, Area, BigDigits, BigFont, Icon, Number, ProgressBar, VerticalBar, View};
+use lcd_widgets::{
+    Align, Area, BigDigits, BigFont, Icon, Number, ProgressBar, VerticalBar, View, Visibility,
+};
 
 use crate::TICKS_PER_SECOND;
 use crate::signal::{clock, wave};
@@ -22,7 +24,10 @@ pub(crate) fn draw(view: &mut View<'_>, tick: u32) {
 
     let time = clock((12 * 60 + 54 + tick / TICKS_PER_MINUTE) % MINUTES_PER_DAY);
     let into_minute = tick % TICKS_PER_MINUTE;
-    let digits = BigDigits::new(&time).with_colon(!tick.is_multiple_of(TICKS_PER_SECOND));
+    let digits = BigDigits::new(&time).with_colon(match tick % TICKS_PER_SECOND {
+        0 => Visibility::Hidden,
+        _ => Visibility::Shown,
+    });
     view.draw(digits.with_align(Align::Center), Area::ALL.with_width(last));
     view.put((last, 0), Icon::BELL);
     if view.height() < 4 {

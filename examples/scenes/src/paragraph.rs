@@ -10,7 +10,7 @@ pub(crate) fn draw(view: &mut View<'_>, tick: u32) {
     let (width, height) = (view.width(), view.height());
     let body = Area::ALL.with_height(if height < 4 { height } else { height - 1 });
     let text = Paragraph::new(TEXT);
-    let pages = text.page_count(&mut view.view(body));
+    let pages = text.page_count(&view.view(body));
     let page = tick / TICKS_PER_PAGE % pages;
     view.draw(text.with_page(page), body);
 

@@ -2,6 +2,7 @@ use lcd_console::{Area, Bitmap, View, Widget};
 
 use super::{CELL_DOTS, columns, part_filled};
 use crate::Value;
+use crate::text::width_of;
 
 /// `100%` and a space before it.
 const PERCENTAGE_WIDTH: u8 = 5;
@@ -96,7 +97,7 @@ impl<T: Value> Widget for ProgressBar<'_, T> {
 }
 
 fn draw_label(view: &mut View<'_>, label: &str) -> u8 {
-    let len = crate::label::width_of(view, label);
+    let len = width_of(view, label);
     if len == 0 || view.width().saturating_sub(len) <= SHORTEST_BAR {
         return 0;
     }

@@ -1,6 +1,6 @@
 mod font;
 
-use lcd_console::{Area, Symbol, View, Widget};
+use lcd_console::{Area, Symbol, View, Visibility, Widget};
 
 pub use font::BigFont;
 use font::Figure;
@@ -36,7 +36,7 @@ pub struct BigDigits<T> {
 struct Style {
     font: BigFont,
     align: Align,
-    colon: bool,
+    colon: Visibility,
 }
 
 impl<T: Text> BigDigits<T> {
@@ -45,7 +45,7 @@ impl<T: Text> BigDigits<T> {
         let style = Style {
             font: BigFont::TWO_ROWS,
             align: Align::Left,
-            colon: true,
+            colon: Visibility::Shown,
         };
         Self { text, style }
     }
@@ -62,9 +62,9 @@ impl<T: Text> BigDigits<T> {
         self
     }
 
-    /// With its colons shown or blank, to make a clock blink.
-    pub const fn with_colon(mut self, shown: bool) -> Self {
-        self.style.colon = shown;
+    /// With its colons shown or hidden, to make a clock blink. No digit moves.
+    pub const fn with_colon(mut self, colon: Visibility) -> Self {
+        self.style.colon = colon;
         self
     }
 }
@@ -88,7 +88,7 @@ impl Style {
         let (mut len, mut spacing) = (0_u8, 0);
         for symbol in view.symbols(text) {
             let figure = match symbol {
-                Symbol::Char(':') if !self.colon => Some(Figure::GAP),
+                Symbol::Char(':') if self.colon == Visibility::Hidden => Some(Figure::GAP),
                 Symbol::Char(character) => Figure::of(character),
                 _ => None,
             };

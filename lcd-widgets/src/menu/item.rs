@@ -41,13 +41,30 @@ pub(super) struct Access<S, T> {
     pub(super) set: fn(&mut S, T),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Number<'a> {
     pub(super) min: i32,
     pub(super) max: i32,
     pub(super) step: u32,
     pub(super) decimals: u8,
     pub(super) unit: &'a str,
+}
+
+// Written out, since a derive would ask the same of the settings, which no item holds.
+impl<S, A: Clone> Clone for MenuItem<'_, S, A> {
+    fn clone(&self) -> Self {
+        let kind = match self.kind {
+            Kind::Action(ref action) => Kind::Action(action.clone()),
+            Kind::Back => Kind::Back,
+            Kind::Submenu(items) => Kind::Submenu(items),
+            Kind::Toggle(Access { get, set }) => Kind::Toggle(Access { get, set }),
+            Kind::Choice(options, Access { get, set }) => {
+                Kind::Choice(options, Access { get, set })
+            }
+            Kind::Number(number, Access { get, set }) => Kind::Number(number, Access { get, set }),
+        };
+        Self { kind, ..*self }
+    }
 }
 
 impl<'a, S, A> MenuItem<'a, S, A> {

@@ -85,6 +85,14 @@ pub struct Menu<'a, S, A = ()> {
     toggle_names: [&'a str; 2],
 }
 
+// Written out, since a derive would ask the same of the settings, which no menu holds.
+impl<S, A> Clone for Menu<'_, S, A> {
+    fn clone(&self) -> Self {
+        let tops = self.tops.clone();
+        Self { tops, ..*self }
+    }
+}
+
 impl<'a, S, A: Clone> Menu<'a, S, A> {
     /// A menu with its first item selected. A list shows at most 65,535 items.
     pub const fn new(items: &'a [MenuItem<'a, S, A>]) -> Self {

@@ -1,7 +1,7 @@
 use lcd_console::{Area, Glyph, Priority, View, Widget, bitmap};
 
 use super::{Kind, Menu, MenuItem};
-use crate::label::width_of;
+use crate::text::width_of;
 use crate::{Label, Number, Text};
 
 #[rustfmt::skip]

@@ -191,7 +191,7 @@ pub(super) mod paragraph {
     pub(crate) fn show(screen: &mut Screen<20, 4>) {
         let text = "Hold both keys for three seconds to reset the filter timer. It beeps twice.";
         let (help, area) = (Paragraph::new(text), Area::ALL.with_height(3));
-        let pages = help.page_count(&mut screen.view(area));
+        let pages = help.page_count(&screen.view(area));
         screen.draw(help.with_align(Align::Center).with_page(0), area);
         screen.set_position((17, 3));
         write!(screen, "1/{pages}").ok();

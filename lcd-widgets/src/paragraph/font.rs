@@ -1,0 +1,232 @@
+//! What lets `embedded-text` lay out cells as if they were pixels.
+
+use core::cell::{Cell, RefCell};
+use core::convert::Infallible;
+
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+use embedded_graphics::text::Baseline;
+use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
+use lcd_console::{Align, View};
+
+const NO_BREAK_SPACE: char = '\u{A0}';
+const SOFT_HYPHEN: char = '\u{AD}';
+const ZERO_WIDTH_SPACE: char = '\u{200B}';
+
+/// The view that a paragraph is laid out for.
+pub(super) enum Sheet<'v> {
+    Measured(&'v View<'v>),
+    Drawn(View<'v>, Align),
+}
+
+impl<'v> Sheet<'v> {
+    pub(super) fn view(&self) -> &View<'v> {
+        match self {
+            Self::Measured(view) => view,
+            Self::Drawn(view, _) => view,
+        }
+    }
+
+    fn print(&mut self, at: Point, text: &str) {
+        if let (Self::Drawn(view, _), Ok(column), Ok(row)) =
+            (self, u8::try_from(at.x), u8::try_from(at.y))
+        {
+            view.print((column, row), text);
+        }
+    }
+
+    /// Moves a finished line from the left edge to its place. `embedded-text` would centre it
+    /// otherwise than every other widget.
+    fn align(&mut self, end: Point) {
+        let (Self::Drawn(view, align), Ok(len), Ok(row)) =
+            (self, u8::try_from(end.x), u8::try_from(end.y))
+        else {
+            return;
+        };
+        let offset = align.offset(view.width().saturating_sub(len));
+        for column in (0..len).rev() {
+            if let Some(symbol) = view.get((column, row)) {
+                view.put((column, row), ' ');
+                view.put((column + offset, row), symbol);
+            }
+        }
+    }
+}
+
+/// A font whose every symbol is one unit square, and which draws straight into a view.
+pub(super) struct CellFont<'a, 'v> {
+    text: &'a str,
+    sheet: RefCell<Sheet<'v>>,
+    /// Just after the line that is being drawn. Lines above the view have a negative `y`.
+    line_end: Cell<Point>,
+    /// Whether the last piece drawn is a syllable with a cell left for its hyphen. Any other soft
+    /// hyphen has no width, or `embedded-text` would carry it to the start of the next line.
+    can_hyphenate: Cell<bool>,
+}
+
+impl<'a, 'v> CellFont<'a, 'v> {
+    pub(super) fn new(text: &'a str, sheet: Sheet<'v>) -> Self {
+        Self {
+            text,
+            sheet: RefCell::new(sheet),
+            line_end: Cell::new(Point::new(0, -1)),
+            can_hyphenate: Cell::new(false),
+        }
+    }
+
+    /// Aligns the last line, and gives one more than its number.
+    pub(super) fn finish(self) -> u32 {
+        let end = self.line_end.get();
+        self.sheet.into_inner().align(end);
+        u32::try_from(end.y + 1).unwrap_or(0)
+    }
+
+    /// The text before `piece`, and from `piece` on. The space and the hyphen that `embedded-text`
+    /// makes up are not in the text.
+    fn split_at(&self, piece: &str) -> Option<(&'a str, &'a str)> {
+        let start = piece.as_ptr().addr();
+        let start = start.checked_sub(self.text.as_ptr().addr())?;
+        let parts = self.text.split_at_checked(start);
+        parts.filter(|(_, rest)| rest.len() >= piece.len())
+    }
+
+    /// What `piece` shows. That includes the rest of a glyph that it ends in, which keeps a split
+    /// word from breaking inside the characters that spell a glyph.
+    fn shown<'p>(&self, piece: &'p str) -> &'p str
+    where
+        'a: 'p,
+    {
+        let is_spelling = |character| matches!(character, '\u{FDD0}'..='\u{FDEF}');
+        let longer = |rest: &'a str| {
+            let mut after = rest.get(piece.len()..)?.chars();
+            after.find(|&character| !is_spelling(character))?;
+            rest.get(..rest.len() - after.as_str().len())
+        };
+        match self.split_at(piece) {
+            None if piece == "-" && !self.can_hyphenate.get() => "",
+            Some((_, rest)) if piece.ends_with(is_spelling) => longer(rest).unwrap_or(piece),
+            _ => piece,
+        }
+    }
+
+    /// The cells of `piece` without its indent.
+    fn cells(&self, view: &View<'_>, piece: &str) -> u32 {
+        // Anything longer than the widest view is simply too long.
+        let cells = |part| view.symbols(self.shown(part)).take(256).count() as u32;
+        // `embedded-text` draws the parts between no-break spaces one by one, and overflows unless
+        // their widths add up to that of the whole.
+        let parts = piece.split(NO_BREAK_SPACE).map(cells);
+        parts
+            .reduce(|sum, part| (sum + part + 1).min(256))
+            .unwrap_or(0)
+    }
+
+    /// The spaces between the start of a line of the text and `piece`, or as many as leave room
+    /// for its word.
+    fn indent(&self, view: &View<'_>, piece: &str) -> Option<u32> {
+        let (before, rest) = self.split_at(piece)?;
+        let line_start = before.trim_end_matches([' ', '\t']);
+        let spaces = before.len() - line_start.len();
+        if spaces == 0 || !(line_start.is_empty() || line_start.ends_with('\n')) {
+            return None;
+        }
+        let word = rest.split(ends_word).next()?;
+        let room = u32::from(view.width()).checked_sub(self.cells(view, word))?;
+        Some(spaces.min(room as usize) as u32)
+    }
+
+    /// Whether soft hyphens and more of the same word follow `piece`.
+    fn is_syllable(&self, piece: &str) -> bool {
+        let after = self
+            .split_at(piece)
+            .and_then(|(_, rest)| rest.get(piece.len()..));
+        let next = after.and_then(|after| after.strip_prefix(SOFT_HYPHEN));
+        next.is_some_and(|next| {
+            next.trim_start_matches(SOFT_HYPHEN)
+                .starts_with(|character| !ends_word(character))
+        })
+    }
+}
+
+/// As `embedded-text` has it.
+fn ends_word(character: char) -> bool {
+    matches!(character, SOFT_HYPHEN | ZERO_WIDTH_SPACE)
+        || character.is_whitespace() && character != NO_BREAK_SPACE
+}
+
+impl TextRenderer for &CellFont<'_, '_> {
+    type Color = BinaryColor;
+
+    fn draw_string<D: DrawTarget>(
+        &self,
+        piece: &str,
+        at: Point,
+        _: Baseline,
+        _: &mut D,
+    ) -> Result<Point, D::Error> {
+        let shown = self.shown(piece);
+        let (Ok(mut sheet), false) = (self.sheet.try_borrow_mut(), shown.is_empty()) else {
+            return Ok(at);
+        };
+        let start = at + Size::new(self.indent(sheet.view(), piece).unwrap_or(0), 0);
+        let end = start + Size::new(self.cells(sheet.view(), piece), 0);
+        let mut line_end = self.line_end.get();
+        if line_end.y != at.y {
+            sheet.align(line_end);
+            line_end = end;
+        }
+        // A lone `\r` starts the same line again.
+        self.line_end.set(line_end.component_max(end));
+        sheet.print(start, shown);
+        let has_room = end.x < sheet.view().width().into();
+        self.can_hyphenate.set(has_room && self.is_syllable(piece));
+        Ok(end)
+    }
+
+    fn draw_whitespace<D: DrawTarget>(
+        &self,
+        width: u32,
+        at: Point,
+        _: Baseline,
+        _: &mut D,
+    ) -> Result<Point, D::Error> {
+        Ok(at + Size::new(width, 0))
+    }
+
+    fn measure_string(&self, piece: &str, at: Point, _: Baseline) -> TextMetrics {
+        let width = self.sheet.try_borrow().map_or(0, |sheet| {
+            self.indent(sheet.view(), piece).unwrap_or(0) + self.cells(sheet.view(), piece)
+        });
+        TextMetrics {
+            bounding_box: Rectangle::new(at, Size::new(width, 1)),
+            next_position: at + Size::new(width, 0),
+        }
+    }
+
+    fn line_height(&self) -> u32 {
+        1
+    }
+}
+
+impl CharacterStyle for &CellFont<'_, '_> {
+    type Color = BinaryColor;
+}
+
+/// The target that `embedded-text` asks for, and a [`CellFont`] has no use for.
+pub(super) struct NoPixels;
+
+impl OriginDimensions for NoPixels {
+    fn size(&self) -> Size {
+        Size::zero()
+    }
+}
+
+impl DrawTarget for NoPixels {
+    type Color = BinaryColor;
+    type Error = Infallible;
+
+    fn draw_iter<I>(&mut self, _: I) -> Result<(), Infallible> {
+        Ok(())
+    }
+}

@@ -1,0 +1,113 @@
+mod font;
+
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+use embedded_text::TextBox;
+use embedded_text::style::{TabSize, TextBoxStyleBuilder};
+use lcd_console::{Align, Area, View, Widget};
+
+use font::{CellFont, NoPixels, Sheet};
+
+/// Beyond any text, and far enough from `i32::MAX` that `embedded-text` can add to it.
+const MAX_LINES: u32 = 1 << 30;
+
+/// Text that wraps between words, and fills its area. `embedded-text` breaks its lines.
+///
+/// `\n` ends a line, a tab is one space, and a word that is longer than a line is split. Lines
+/// also break at a soft hyphen, a zero-width space or a glyph whose fallback is a space, and never
+/// at a no-break space. A soft hyphen shows where a line breaks at it, if the line has a cell left.
+/// Spaces at the start of the text or after `\n` indent, as far as the first word still fits.
+///
+/// ```
+/// use lcd_widgets::{Area, Paragraph, Screen};
+///
+/// let mut screen = Screen::<16, 2>::new();
+/// let help = Paragraph::new("Hold both keys for three seconds to reset the filter timer.");
+/// assert_eq!(help.page_count(&screen.view(Area::ALL)), 3);
+///
+/// screen.draw(help.with_page(1), Area::ALL);
+/// assert_eq!(screen.get((0, 0)), Some('s'.into()));
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Paragraph<'a> {
+    text: &'a str,
+    align: Align,
+    page: u32,
+    scroll: u32,
+}
+
+impl<'a> Paragraph<'a> {
+    /// Its first page, at the left.
+    pub const fn new(text: &'a str) -> Self {
+        Self {
+            text,
+            align: Align::Left,
+            page: 0,
+            scroll: 0,
+        }
+    }
+
+    /// With another alignment of each line.
+    pub const fn with_align(self, align: Align) -> Self {
+        Self { align, ..self }
+    }
+
+    /// From this page on, counted from 0. A page is as high as the area; one past the end is blank.
+    pub const fn with_page(self, page: u32) -> Self {
+        Self { page, ..self }
+    }
+
+    /// From this many lines further down.
+    pub const fn with_scroll(self, lines: u32) -> Self {
+        Self {
+            scroll: lines,
+            ..self
+        }
+    }
+
+    /// The lines of the whole text at the width of `view`, less any blank ones at the end.
+    pub fn line_count(&self, view: &View<'_>) -> u32 {
+        self.lay_out(Sheet::Measured(view), 0, MAX_LINES)
+    }
+
+    /// The pages of the whole text at the size of `view`: at least 1.
+    pub fn page_count(&self, view: &View<'_>) -> u32 {
+        let lines = self.line_count(view);
+        lines.div_ceil(view.height().max(1).into()).max(1)
+    }
+
+    /// Lays out `height` lines from line `first` on, and gives how many of them it used.
+    fn lay_out(&self, sheet: Sheet<'_>, first: u32, height: u32) -> u32 {
+        let width = sheet.view().width();
+        if width == 0 || height == 0 {
+            return 0;
+        }
+        let style = TextBoxStyleBuilder::new()
+            // A wider tab can pass the end of a line, which overflows the library's arithmetic.
+            .tab_size(TabSize::Pixels(1))
+            // The font indents: here, an indent that leaves no room would lose the word after it.
+            .leading_spaces(false)
+            .build();
+        let bounds = Rectangle::new(Point::zero(), Size::new(width.into(), height));
+        let font = CellFont::new(self.text, sheet);
+        // Paging by offset, since the remainder that `draw` returns can lack a word.
+        let Ok(_) = TextBox::with_textbox_style(self.text, bounds, &font, style)
+            .set_vertical_offset(-(first.min(MAX_LINES) as i32))
+            .draw(&mut NoPixels);
+        font.finish()
+    }
+}
+
+impl Widget for Paragraph<'_> {
+    fn draw(&self, view: &mut View<'_>) {
+        view.clear();
+        let height = u32::from(view.height());
+        let first = self.page.saturating_mul(height).saturating_add(self.scroll);
+        self.lay_out(
+            Sheet::Drawn(view.view(Area::ALL), self.align),
+            first,
+            height,
+        );
+    }
+}
