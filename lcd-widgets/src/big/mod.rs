@@ -36,7 +36,7 @@ pub struct BigDigits<T> {
 struct Style {
     font: BigFont,
     align: Align,
-    colon: Visibility,
+    shows_colon: bool,
 }
 
 impl<T: Text> BigDigits<T> {
@@ -45,7 +45,7 @@ impl<T: Text> BigDigits<T> {
         let style = Style {
             font: BigFont::TWO_ROWS,
             align: Align::Left,
-            colon: Visibility::Shown,
+            shows_colon: true,
         };
         Self { text, style }
     }
@@ -64,7 +64,7 @@ impl<T: Text> BigDigits<T> {
 
     /// With its colons shown or hidden, to make a clock blink. No digit moves.
     pub const fn with_colon(mut self, colon: Visibility) -> Self {
-        self.style.colon = colon;
+        self.style.shows_colon = matches!(colon, Visibility::Shown);
         self
     }
 }
@@ -88,7 +88,7 @@ impl Style {
         let (mut len, mut spacing) = (0_u8, 0);
         for symbol in view.symbols(text) {
             let figure = match symbol {
-                Symbol::Char(':') if self.colon == Visibility::Hidden => Some(Figure::GAP),
+                Symbol::Char(':') if !self.shows_colon => Some(Figure::GAP),
                 Symbol::Char(character) => Figure::of(character),
                 _ => None,
             };
