@@ -16,10 +16,13 @@ mod terminal;
 mod text;
 
 pub use console::{Check, Console, Health, Report};
+#[cfg(feature = "terminal")]
+pub use embedded_io;
 pub use lcd_core::instruction::Visibility;
 pub use lcd_core::{
-    ArtError, Backlight, Baseline, Bitmap, Budget, Controller, Cursor, Error, Module, Position,
-    Rom, Timing, bitmap, bus, modules,
+    ArtError, Backlight, Baseline, Bitmap, Budget, Controller, Cursor, Error, Instruction, Lcd,
+    Module, Position, Rom, Timing, bitmap, bus, embedded_hal, embedded_hal_async, instruction,
+    modules,
 };
 #[cfg(feature = "log")]
 pub use logger::Logger;

@@ -15,9 +15,11 @@ use core::fmt;
 /// let mut screen = Screen::<16, 2>::new();
 /// let Ok(()) = ufmt::uwrite!(screen, "{}°C 12:{}", tenths, minute);
 /// assert_eq!(format!("{tenths}°C 12:{minute}"), " -4.5°C 12:07");
+/// assert_eq!(format!("[{:<4}]", Number::fixed(15, 1)), "[1.5 ]");
 /// ```
 ///
-/// A number that is longer than its width is written whole. Options inside `{}` do not apply.
+/// A number that is longer than its width is written whole. In `write!`, a width and alignment
+/// inside `{}` take the place of its own; other options there do not apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Number<T> {
@@ -162,7 +164,17 @@ impl Style {
 
 impl<T: Integer> fmt::Display for Number<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        ufmt::uDisplay::fmt(self, &mut ufmt::Formatter::new(&mut CoreWriter(f)))
+        let mut number = *self;
+        if let Some(width) = f.width() {
+            number = number.with_width(width.try_into().unwrap_or(u8::MAX));
+        }
+        number = match f.align() {
+            Some(fmt::Alignment::Left) => number.with_align(Align::Left),
+            Some(fmt::Alignment::Center) => number.with_align(Align::Center),
+            Some(fmt::Alignment::Right) => number.with_align(Align::Right),
+            None => number,
+        };
+        ufmt::uDisplay::fmt(&number, &mut ufmt::Formatter::new(&mut CoreWriter(f)))
     }
 }
 
@@ -187,6 +199,7 @@ impl<T: Integer> ufmt::uDisplay for Number<T> {
 }
 
 /// The primitive integers of up to 64 bits, which a [`Number`] can hold.
+#[diagnostic::on_unimplemented(note = "for a fraction, use an integer of tenths or hundredths")]
 pub trait Integer: sealed::Split {}
 
 mod sealed {

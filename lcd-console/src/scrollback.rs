@@ -233,6 +233,13 @@ impl<const COLUMNS: usize, const LINES: usize, const GLYPHS: usize>
     pub fn print(&mut self, text: &str) {
         self.0.pen.write(&mut self.0.history, text, Width::Double);
     }
+
+    /// Writes one symbol.
+    pub fn print_symbol(&mut self, symbol: impl Into<Symbol>) {
+        self.0
+            .pen
+            .write_symbol(&mut self.0.history, symbol.into(), Width::Double);
+    }
 }
 
 impl_write!(

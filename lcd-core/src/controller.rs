@@ -41,7 +41,10 @@ impl Timing {
     }
 
     const fn scale(self, nominal_us: u16) -> u16 {
-        (nominal_us as u32 * NOMINAL_KHZ).div_ceil(self.oscillator_khz as u32) as u16
+        match (nominal_us as u32 * NOMINAL_KHZ).div_ceil(self.oscillator_khz as u32) {
+            us @ ..=0xFFFF => us as u16,
+            _ => u16::MAX,
+        }
     }
 }
 
@@ -92,24 +95,35 @@ pub struct Controller {
 impl Controller {
     /// Any LCD controller of the family, the native I2C ones included: the slowest time of each
     /// kind. This is the default, since most modules do not say what is under the epoxy.
-    pub const GENERIC: Self = Self::lcd(39, 43, 1530);
+    pub const GENERIC: Self = Self::new(39, 43, 1530);
     /// Hitachi HD44780U.
-    pub const HD44780: Self = Self::lcd(37, 43, 1520);
+    pub const HD44780: Self = Self::new(37, 43, 1520);
     /// Sitronix ST7066 and ST7066U.
-    pub const ST7066: Self = Self::lcd(37, 43, 1520);
+    pub const ST7066: Self = Self::new(37, 43, 1520);
     /// Samsung KS0066, and KS0070B, whose own times are unconfirmed.
-    pub const KS0066: Self = Self::lcd(39, 43, 1530);
+    pub const KS0066: Self = Self::new(39, 43, 1530);
     /// Winstar WS0010 and RS0010 OLEDs, which take 500 ms to start and 6.2 ms to clear, and
     /// resynchronise by a sequence of their own. The Japanese font table is selected.
     pub const WS0010: Self = Self {
         script: &startup::WS0010,
         line_len: 64,
-        ..Self::lcd(39, 43, 6200)
+        ..Self::new(39, 43, 6200)
     };
 
-    const fn lcd(instruction: u16, data: u16, clear: u16) -> Self {
+    /// Another chip that starts like an HD44780, by its times in microseconds at 270 kHz: for an
+    /// instruction, for a data write, and for Clear or Home. A Clear counts as at least 1520 µs,
+    /// and no wait as more than 65 ms.
+    ///
+    /// ```
+    /// use lcd_core::{Controller, Module, modules};
+    ///
+    /// const SLOW: Module<16, 2> = modules::LCD1602.with_controller(Controller::new(50, 60, 3000));
+    /// ```
+    pub const fn new(instruction_us: u16, data_us: u16, clear_us: u16) -> Self {
+        // The first wait of a start rests on it.
+        let clear_us = if clear_us < 1520 { 1520 } else { clear_us };
         Self {
-            nominal: Waits([instruction, data, clear]),
+            nominal: Waits([instruction_us, data_us, clear_us]),
             script: &startup::HD44780,
             line_len: LINE_LEN,
         }

@@ -10,6 +10,7 @@ pub enum Error<E> {
     /// The peripheral failed.
     Bus(E),
     /// Nothing acknowledged the I2C address: the display is unplugged, or has another address.
+    /// A HAL that does not report this as a missing acknowledge gives [`Bus`](Self::Bus) instead.
     NoAnswer(E),
     /// The busy flag did not clear in time.
     Timeout,
@@ -17,6 +18,8 @@ pub enum Error<E> {
     Unresponsive,
     /// The module has two controllers, and the bus has no second enable line.
     NoSecondEnable,
+    /// A read was asked of a backpack whose pin map has no R/W.
+    NoReadLine,
     /// A position is off the glass.
     OffScreen,
     /// A function set asked for a width that the bus does not have.
@@ -54,6 +57,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::Timeout => "the display stayed busy",
             Self::Unresponsive => "the display reads back wrongly even after a repair",
             Self::NoSecondEnable => "this module needs a bus with a second enable line",
+            Self::NoReadLine => "the pin map has no R/W, so the display cannot be read",
             Self::OffScreen => "the position is off the screen",
             Self::WrongWidth => "the function set does not match the width of the bus",
             Self::BudgetTooSmall => "the budget is too small for one step on this bus",

@@ -11,9 +11,12 @@ pub mod instruction;
 mod lcd;
 mod module;
 pub mod modules;
+#[doc(hidden)]
 pub mod plan;
 mod rom;
 mod startup;
+
+pub use {embedded_hal, embedded_hal_async};
 
 pub use bitmap::{ArtError, Bitmap};
 pub use bus::Backlight;

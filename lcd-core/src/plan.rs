@@ -1,9 +1,8 @@
-//! For layers above the driver, which keep their own picture of the display.
+//! What `lcd-console` needs of the driver. **This is not public API:** it changes with that crate,
+//! which pins this one's exact version.
 //!
-//! Such a layer asks [`Lcd::condition`](crate::Lcd::condition) how much of that picture still
-//! holds, and hands [`Lcd::send`](crate::Lcd::send) a lazy run of [`Command`]s. `lcd-console` is
-//! built on this; firmware has no need for it. After commands, set a position before you use the
-//! driver's text methods again.
+//! The console asks [`Lcd::condition`](crate::Lcd::condition) how much of its picture of the display
+//! still holds, and hands [`Lcd::send`](crate::Lcd::send) a lazy run of [`Command`]s.
 
 use crate::bus::{Enable, Transfer};
 use crate::instruction::{Direction, Instruction};

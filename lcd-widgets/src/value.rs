@@ -4,7 +4,8 @@ use lcd_console::{Integer, Number};
 
 use crate::Text;
 
-/// A primitive integer of up to 64 bits. Widgets scale it exactly at any magnitude.
+/// Any [`Integer`], as a length that widgets scale exactly at any magnitude.
+#[diagnostic::on_unimplemented(note = "for a fraction, use an integer of tenths or hundredths")]
 pub trait Value: Integer + Ord + sealed::Scale {}
 
 pub(crate) mod sealed {

@@ -156,7 +156,7 @@ fn release_gives_back_peripherals_that_start_another_driver() {
     let (bus, delay) = console.release();
     assert_shows(&sim, "first");
     let mut lcd = Lcd::new(Pcf8574::new(bus.release(), 0x27), delay, modules::LCD1602);
-    lcd.write_str("2nd").unwrap();
+    lcd.print("2nd").unwrap();
     assert_shows(&sim, "2nd");
 
     let sim = Simulator::new(Panel::LCD1602);
@@ -169,7 +169,7 @@ fn release_gives_back_peripherals_that_start_another_driver() {
         delay,
         modules::LCD1602,
     );
-    lcd.write_str("pins").unwrap();
+    lcd.print("pins").unwrap();
     assert_eq!(lcd.read_status().unwrap().address(), 4);
 }
 
@@ -184,7 +184,7 @@ fn st7032(millivolts: u32) -> (Simulator, St7032<I2cBus>) {
 fn the_booster_of_an_st7032_is_off_unless_asked_for() {
     let (sim, bus) = st7032(5000);
     Lcd::new(bus, sim.delay(), modules::LCD1602)
-        .write_str("5 V")
+        .print("5 V")
         .unwrap();
     assert_shows(&sim, "5 V");
     assert!(!sim.state().st7032.booster);
@@ -195,7 +195,7 @@ fn the_booster_of_an_st7032_is_off_unless_asked_for() {
         .with_contrast(Contrast::new(36))
         .with_follower_gain(7);
     Lcd::new(bus, sim.delay(), modules::LCD1602)
-        .write_str("3 V")
+        .print("3 V")
         .unwrap();
     assert_shows(&sim, "3 V");
     let chip = sim.state().st7032;
@@ -229,10 +229,10 @@ fn a_new_contrast_changes_nothing_else_and_outlasts_a_repair() {
 fn the_text_position_survives_a_new_contrast_and_then_a_glyph() {
     let (sim, bus) = st7032(5000);
     let mut lcd = Lcd::new(bus, sim.delay(), modules::LCD1602);
-    lcd.write_str("ab").unwrap();
+    lcd.print("ab").unwrap();
     lcd.set_contrast(Contrast::new(40)).unwrap();
     lcd.define_glyph(Slot::ALL[0], glyph(0).bitmap()).unwrap();
-    lcd.write_str("c\0").unwrap();
+    lcd.print("c\0").unwrap();
     assert_shows(&sim, "abc①");
 }
 

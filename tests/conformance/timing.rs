@@ -127,3 +127,39 @@ fn a_busy_flag_that_never_clears_is_a_time_out_and_not_a_hang() {
         }
     }
 }
+
+#[test]
+fn a_slower_clone_can_be_described() {
+    let clone = lcd_console::Controller::new(78, 86, 3060);
+    let module = modules::LCD1602.with_controller(clone);
+    // Half the speed that the safe timing allows for.
+    let panel = Panel::LCD1602.with_oscillator_khz(95);
+    for wiring in Wiring::kinds() {
+        exercise(&mut Rig::new(module, panel, wiring));
+    }
+}
+
+#[test]
+fn long_waits_are_not_asked_for_in_nanoseconds() {
+    use embedded_hal::delay::DelayNs;
+    use lcd_console::{Console, bus::Pcf8574};
+
+    /// Takes nanoseconds for microseconds, like the timer delay of stm32f1xx-hal 0.11.
+    struct Confused(lcd_sim::Delay);
+
+    impl DelayNs for Confused {
+        fn delay_ns(&mut self, ns: u32) {
+            self.0.delay_us(ns);
+        }
+
+        fn delay_us(&mut self, us: u32) {
+            self.0.delay_us(us);
+        }
+    }
+
+    let sim = lcd_sim::Simulator::new(Panel::LCD1602);
+    let bus = Pcf8574::new(sim.pcf8574(0x27), 0x27);
+    let mut console = Console::new(bus, Confused(sim.delay()), modules::LCD1602);
+    console.flush().unwrap();
+    assert!(sim.now() < Duration::from_millis(100));
+}

@@ -219,3 +219,42 @@ fn a_slot_is_not_redefined_under_a_cell_that_is_leaving_it() {
         assert!([[0; 8], new].contains(&frame.glass.dots(0, 3)));
     }
 }
+
+#[test]
+fn a_family_loses_together_in_double_width_too() {
+    let mut rig = lcd2004();
+    for number in 0..5 {
+        let part = Glyph::new(glyph(number).bitmap(), 'f').with_family(Family::new(1));
+        rig.edit(&Edit::PrintWide(part.to_string()));
+    }
+    assert_eq!(rig.flush().fallbacks(), 10);
+    assert_eq!(row(&rig, 0), "f f f f f");
+}
+
+#[test]
+fn a_glyph_that_the_screen_has_no_room_for_shows_any_fallback() {
+    let mut rig = lcd2004();
+    rig.draw(Edit::glyphs((0, 0), 0..16));
+    for (number, fallback) in (20..).zip(['→', '°', '█', 'x']) {
+        let extra = Glyph::new(glyph(number).bitmap(), fallback);
+        put(&mut rig, (number - 20, 1), extra);
+    }
+    rig.flush();
+    assert_eq!(rig.sim.rows()[1].trim_end(), "→°█x");
+}
+
+#[test]
+fn a_repair_points_no_cell_at_a_slot_before_it_is_loaded() {
+    let mut rig = lcd2004();
+    rig.print_at((0, 0), "ABCDEFGH");
+    rig.show();
+    rig.draw(Edit::glyphs((0, 0), 0..8));
+    rig.sim.record_frames();
+    rig.repair();
+    let last = rig.sim.glass();
+    for frame in rig.sim.take_frames() {
+        for column in (0..8).filter(|&column| frame.glass.code(column, 0) < Some(8)) {
+            assert_eq!(frame.glass.dots(column, 0), last.dots(column, 0));
+        }
+    }
+}

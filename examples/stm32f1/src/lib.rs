@@ -32,7 +32,7 @@ impl Board {
             b.pb14.into_push_pull_output(&mut b.crh).erase(),
             b.pb15.into_push_pull_output(&mut b.crh).erase(),
         ];
-        // Not a TIM delay: this HAL's returns at once for 1 µs or less, too soon for an E pulse.
+        // Not a TIM delay: this HAL's takes nanoseconds for microseconds, and drops a tick.
         let delay = core.SYST.delay(&rcc.clocks);
 
         Self {

@@ -90,16 +90,18 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
 
     /// Able to show the letters of `scripts` where the ROM lacks them.
     #[must_use]
-    pub fn with_scripts(mut self, scripts: &'static [Script]) -> Self {
-        self.set_scripts(scripts);
+    pub const fn with_scripts(mut self, scripts: &'static [Script]) -> Self {
+        self.screen.set_scripts(scripts);
+        self.shadow.drawn = true;
         self
     }
 
     /// With every `flushes`-th flush a [repair](Self::repair); 0 for none, which is the default.
     /// Bounded flushes that carry on a repair do not count.
     ///
-    /// These repairs wait 15 ms for the controller instead of 50. One that meets it in a reset
-    /// leaves the work to the next.
+    /// On a parallel HD44780 or clone these repairs wait 15 ms for the controller instead of 50, and
+    /// one that meets it in a reset leaves the work to the next. Other controllers get their full
+    /// wait, which is 500 ms on a WS0010.
     #[must_use]
     pub const fn with_repair_every(mut self, flushes: u16) -> Self {
         self.repair_interval = NonZeroU16::new(flushes);

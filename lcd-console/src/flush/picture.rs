@@ -117,9 +117,9 @@ impl Picture<'_> {
         const DOUBLE: u64 = 2 << 48;
         let (cell, half) = self.grid.head(index);
         match (half, self.grid.glyph(cell)) {
+            (_, Some(glyph)) if half.is_none() || glyph.family().is_some() => glyph.kin(),
             (Some(_), _) => DOUBLE | u64::from(cell.to_bits()),
-            (None, Some(glyph)) => glyph.kin(),
-            (None, None) => NARROW | u64::from(cell.to_bits()),
+            (None, _) => NARROW | u64::from(cell.to_bits()),
         }
     }
 }

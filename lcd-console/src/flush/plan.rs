@@ -139,7 +139,7 @@ impl<'a> Plan<'a> {
             let end = index + usize::from(self.round.rest());
             Need::Nothing(count_settled(cells, self.shown, index..end))
         // A cell in doubt that stays on its slot has no reason to wait for it.
-        } else if self.is_ready(code) || Shadow::may_show(held, code.into()) {
+        } else if self.is_ready(code) || Shadow::did_show(held, code) {
             Need::Byte(code)
         } else {
             Need::Later

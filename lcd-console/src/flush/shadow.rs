@@ -96,6 +96,11 @@ impl Shadow {
         self.slots.is_sent(address).then(|| self.slots.row(address))
     }
 
+    /// Whether a cell in doubt surely showed `slot`. Cells of the ROM are marked like slot 7.
+    pub(super) const fn did_show(code: u8, slot: u8) -> bool {
+        code == slot | IN_DOUBT && code != Rom::FIRST_CODE - 1
+    }
+
     /// Whether a cell with `code` shows `slot`, or may.
     pub(super) const fn may_show(code: u8, slot: usize) -> bool {
         (code & !IN_DOUBT) as usize == slot

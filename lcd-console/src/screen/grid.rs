@@ -4,7 +4,7 @@ use lcd_core::Bitmap;
 
 use super::cell::Cell;
 use super::{Glyph, Symbol};
-use crate::script::{Half, Typeface, plain_letter};
+use crate::script::{Half, Typeface};
 
 /// Cells in reading order, and what they refer to.
 #[derive(Clone, Copy, Debug)]
@@ -140,9 +140,8 @@ fn worth(glyph: &Glyph) -> u32 {
 
 #[inline(never)]
 fn stand_in(glyph: &Glyph) -> Cell {
-    let fallback = glyph.fallback();
-    Cell::stand_in(match fallback {
-        ' '..='~' => fallback as u8,
-        _ => plain_letter(fallback),
-    })
+    match glyph.fallback() {
+        ascii @ ' '..='~' => Cell::stand_in(ascii as u8),
+        other => Cell::character(other),
+    }
 }

@@ -49,7 +49,8 @@ use crate::text::{Overflow, Pen, Width, Window, Writer, impl_write};
 ///
 /// A screen holds `GLYPHS` different [`Glyph`]s at once, at eight bytes each; letters and double
 /// width do not count. When one more is drawn, the one of lowest priority, or else the newcomer,
-/// turns into its fallback until it is drawn again.
+/// turns into its fallback until it is drawn again. That can split a [`Family`], and a flush counts
+/// such a cell as a fallback only if it is ASCII.
 #[derive(Clone, Debug)]
 #[repr(C)] // Small fields first, where short instructions reach them.
 pub struct Screen<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize = 16> {
@@ -90,12 +91,20 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
         self.typeface.scripts = scripts;
     }
 
-    /// Changes what text does at the edges. The default is to scroll.
+    /// With another behaviour of text at the edges. The default is to scroll.
+    #[must_use]
+    pub const fn with_overflow(mut self, overflow: Overflow) -> Self {
+        self.set_overflow(overflow);
+        self
+    }
+
+    /// Changes the [overflow](Self::with_overflow).
     pub const fn set_overflow(&mut self, overflow: Overflow) {
         self.pen.overflow = overflow;
     }
 
-    /// The whole screen, with its real width and height.
+    /// The whole screen, with its real width and height. To draw on all of it, [`Area::ALL`] does
+    /// without a second borrow.
     pub const fn area(&self) -> Area {
         Area::new((0, 0), COLUMNS as u8, ROWS as u8)
     }
@@ -185,7 +194,8 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
         self.cursor
     }
 
-    /// Blanks the glass without losing a cell, or shows it again.
+    /// Blanks the glass without losing a cell, or shows it again. A flush does this before it
+    /// sends cells, so flush a new page first if the old one must not be glimpsed.
     pub const fn set_visibility(&mut self, visibility: Visibility) {
         self.visibility = visibility;
     }

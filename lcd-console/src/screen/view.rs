@@ -26,6 +26,9 @@ use crate::text::{Symbols, Window, Writer};
 /// screen.draw(Rule, Area::row(1));
 /// assert_eq!(screen.get((8, 1)), Some('+'.into()));
 /// ```
+#[diagnostic::on_unimplemented(
+    note = "to draw a number, a `String` or `format_args!`, wrap it in `lcd_widgets::Label::new`"
+)]
 pub trait Widget {
     /// Draws into `view`, which may have any size, 0x0 included.
     fn draw(&self, view: &mut View<'_>);
@@ -51,7 +54,7 @@ impl Widget for Glyph {
     }
 }
 
-/// As [`View::print`] at the top left.
+/// As [`View::print`] at the top left. It blanks nothing after the text, as a `Label` would.
 impl Widget for str {
     fn draw(&self, view: &mut View<'_>) {
         view.print((0, 0), self);

@@ -52,7 +52,7 @@ const PLAIN_LETTERS: &[u8; 196] = b"\
 
 /// The nearest ASCII to a Latin letter, and `?` for anything else.
 #[inline(never)]
-pub(crate) fn plain_letter(character: char) -> u8 {
+pub(super) fn plain_letter(character: char) -> u8 {
     let index = match character {
         FULL_BLOCK => return b'#',
         'À'..='ſ' => character as usize - 'À' as usize,

@@ -15,7 +15,7 @@ mod typeface;
 
 use lcd_core::Baseline;
 
-pub(crate) use basics::{FULL_BLOCK, plain_letter};
+pub(crate) use basics::FULL_BLOCK;
 pub(crate) use typeface::{Half, Typeface};
 
 use crate::screen::Glyph;

@@ -39,8 +39,13 @@ impl Window {
     /// With another behaviour at its edges.
     #[must_use]
     pub const fn with_overflow(mut self, overflow: Overflow) -> Self {
-        self.pen.overflow = overflow;
+        self.set_overflow(overflow);
         self
+    }
+
+    /// Changes the [overflow](Self::with_overflow).
+    pub const fn set_overflow(&mut self, overflow: Overflow) {
+        self.pen.overflow = overflow;
     }
 
     /// Its area.

@@ -23,7 +23,7 @@ use crate::instruction::Register;
 /// # let (rs, e, [d4, d5, d6, d7]) = (pins.rs, pins.e, pins.data);
 ///
 /// let mut lcd = Lcd::new(Gpio::new(rs, e, (d4, d5, d6, d7)), delay, modules::LCD1602);
-/// lcd.write_str("Hello")?;
+/// lcd.print("Hello")?;
 /// # assert_eq!(sim.rows()[0].trim_end(), "Hello");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```

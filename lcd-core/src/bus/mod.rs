@@ -22,7 +22,7 @@
 //! use embedded_hal::delay::DelayNs;
 //! use lcd_core::Error;
 //! use lcd_core::bus::{Bus, Interface, Transfer, Wiring};
-//! # use lcd_core::instruction::Register;
+//! # use lcd_core::bus::Register;
 //! # fn store(_: Register, _: u8) {}
 //!
 //! /// A display on a memory bus, whose hardware makes the enable pulse.
@@ -64,6 +64,7 @@ mod st7032;
 mod traits;
 mod transfer;
 
+pub use crate::instruction::{Register, Width};
 pub use aip31068::Aip31068;
 pub use gpio::Gpio;
 pub use hc595::Hc595;

@@ -32,7 +32,7 @@ pub enum ReadWrite {}
 /// let bus = Pcf8574::new(i2c, 0x27)
 ///     .with_pin_map(PinMap::YWROBOT)
 ///     .with_clock_hz(100_000);
-/// Lcd::new(bus, delay, modules::LCD1602).write_str("Hello")?;
+/// Lcd::new(bus, delay, modules::LCD1602).print("Hello")?;
 /// # assert_eq!(sim.rows()[0].trim_end(), "Hello");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -55,7 +55,7 @@ impl<I> Pcf8574<I> {
 
     /// Able to read the display. R/W must really be wired to the expander: where it is grounded,
     /// a read acts as a write of 0xFF. With a pin map that has no R/W, reads give
-    /// [`Error::Unresponsive`].
+    /// [`Error::NoReadLine`].
     pub fn with_reads(self) -> Pcf8574<I, ReadWrite> {
         Pcf8574 {
             device: self.device,
@@ -133,7 +133,7 @@ impl<I: AsyncI2c, Access> AsyncBus for Pcf8574<I, Access> {
 impl<I> Pcf8574<I, ReadWrite> {
     fn read_states<E>(&mut self, register: Register, enable: Enable) -> Result<[u8; 2], Error<E>> {
         if self.port.map.rw == 0 {
-            return Err(Error::Unresponsive);
+            return Err(Error::NoReadLine);
         }
         Ok(self.port.read(register, enable))
     }

@@ -26,7 +26,7 @@ pub enum Signal {
     Backlight,
     /// A backlight that is lit while the pin is low.
     BacklightActiveLow,
-    /// Nothing. The pin is left high, which on a PCF8574 makes it an input.
+    /// Nothing. The pin is set high, which makes it an input on a PCF8574; other expanders drive it.
     Unused,
 }
 

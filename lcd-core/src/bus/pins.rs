@@ -22,8 +22,9 @@ pub trait DataPins {
 /// Data lines that the display can drive too.
 ///
 /// Tuples and arrays have it if their pins are inputs as well as outputs. Those pins must be
-/// **open-drain**, with pull-ups, and 5 V tolerant if the display runs on 5 V. For push-pull pins
-/// that change direction, implement it yourself, and switch back in [`DataPins::write`].
+/// **open-drain**, with pull-ups of about 4.7 kΩ (built-in ones rise too slowly), and 5 V tolerant
+/// if the display runs on 5 V. For push-pull pins that change direction, implement it yourself, and
+/// switch back in [`DataPins::write`].
 pub trait ReadPins: DataPins {
     /// Stops driving the lines, until the next [`write`](DataPins::write).
     ///

@@ -37,11 +37,8 @@ impl Port {
         (self.at_rest, self.control) = (self.map.at_rest(backlight), 0);
         let held = !(self.map.enable(Enable::Both) | self.map.others());
         // In a read, a low data line is the display's doing, and must not be driven.
-        let inputs = if found & self.map.rw == 0 {
-            0
-        } else {
-            self.map.spread(0xFF)
-        };
+        let data = held & !(self.map.rs | self.map.rw);
+        let inputs = if found & self.map.rw == 0 { 0 } else { data };
         [found & held | inputs | self.at_rest, self.at_rest]
     }
 

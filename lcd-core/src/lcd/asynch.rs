@@ -50,13 +50,13 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
         self.catch_up_async(Some(request), &mut Unlimited).await
     }
 
-    /// [`write_str`](Self::write_str), async.
-    pub async fn write_str_async(&mut self, text: &str) -> Result<(), Error<B::Error>> {
-        self.write_codes_async(ascii_codes(text)).await
+    /// [`print`](Self::print), async.
+    pub async fn print_async(&mut self, text: &str) -> Result<(), Error<B::Error>> {
+        self.write_data_async(ascii_codes(text)).await
     }
 
-    /// [`write_codes`](Self::write_codes), async.
-    pub async fn write_codes_async(
+    /// [`write_data`](Self::write_data), async.
+    pub async fn write_data_async(
         &mut self,
         codes: impl IntoIterator<Item = u8>,
     ) -> Result<(), Error<B::Error>> {
@@ -92,12 +92,15 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
     }
 
     /// [`send`](Self::send), async.
+    #[doc(hidden)]
     pub async fn send_async(
         &mut self,
         commands: impl Iterator<Item = Command>,
         mut limit: impl Limit,
     ) -> Result<(), Error<B::Error>> {
-        self.catch_up_async(None, &mut limit).await?;
+        if !self.link.is_caught_up() {
+            self.catch_up_async(None, &mut limit).await?;
+        }
         if self.link.is_caught_up() {
             self.write_run_async(commands, &mut limit).await?;
         }
@@ -111,13 +114,13 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
     ) -> Result<(), Error<B::Error>> {
         self.link.begin(&self.bus)?;
         while let Some(step) = self.link.next_step(&self.bus, &mut request, limit) {
-            self.link.in_flight = true;
+            self.link.begin_io();
             match step {
                 Step::Rest(backlight) => self.bus.rest(backlight, &mut self.delay).await?,
-                Step::WaitUs(us) => self.delay.delay_ns(us * 1000).await,
+                Step::WaitUs(us) => self.delay.delay_us(us).await,
                 Step::Write(transfer) => self.bus.write(once(transfer), &mut self.delay).await?,
             }
-            self.link.in_flight = false;
+            self.link.end_io();
         }
         Ok(())
     }
@@ -128,10 +131,10 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
         limit: &mut impl Limit,
     ) -> Result<(), Error<B::Error>> {
         let cost = self.write_times_us();
-        self.link.in_flight = true;
+        self.link.begin_io();
         let run = self.link.run(commands, cost, limit);
         self.bus.write(run, &mut self.delay).await?;
-        self.link.in_flight = false;
+        self.link.end_io();
         Ok(())
     }
 }
@@ -161,13 +164,14 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
     /// [`wait_until_ready`](Self::wait_until_ready), async.
     pub async fn wait_until_ready_async(&mut self) -> Result<(), Error<B::Error>> {
         self.init_async().await?;
-        self.link.in_flight = true;
+        self.link.begin_io();
         bus::poll_async(&mut self.bus, self.link.controllers, &mut self.delay).await?;
-        self.link.in_flight = false;
+        self.link.end_io();
         Ok(())
     }
 
     /// [`receive`](Self::receive), async.
+    #[doc(hidden)]
     pub async fn receive_async(
         &mut self,
         register: Register,
@@ -178,7 +182,7 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
         self.delay.delay_us(before_us).await;
         let byte = self.bus.read(register, from, &mut self.delay).await?;
         self.delay.delay_us(after_us).await;
-        self.link.in_flight = false;
+        self.link.end_io();
         Ok(byte)
     }
 }

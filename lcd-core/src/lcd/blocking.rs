@@ -64,7 +64,7 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     }
 
     /// Writes ASCII text as it is, and `?` for each other character. `\0` to `\x07` are the custom
-    /// glyphs, and some ROMs draw `\ { | } ~` differently.
+    /// glyphs, line ends and tabs are dropped, and some ROMs draw `\ { | } ~` differently.
     ///
     /// Text follows the controller's addresses: past the end of a row, or the middle of a split
     /// one, it goes off the glass or skips a row. `lcd-console` wraps, and knows Unicode.
@@ -72,8 +72,8 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     /// # Errors
     ///
     /// The bus's.
-    pub fn write_str(&mut self, text: &str) -> Result<(), Error<B::Error>> {
-        self.write_codes(ascii_codes(text))
+    pub fn print(&mut self, text: &str) -> Result<(), Error<B::Error>> {
+        self.write_data(ascii_codes(text))
     }
 
     /// Writes character codes, such as those of [`Rom::encode`](crate::Rom::encode) and
@@ -82,7 +82,7 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     /// # Errors
     ///
     /// The bus's.
-    pub fn write_codes(
+    pub fn write_data(
         &mut self,
         codes: impl IntoIterator<Item = u8>,
     ) -> Result<(), Error<B::Error>> {
@@ -117,19 +117,22 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
         self.init()
     }
 
-    /// For [layers above](crate::plan): catches up, then takes and sends commands until they or
+    /// For [the console](crate::plan): catches up, then takes and sends commands until they or
     /// `limit` run out. A command that was taken has been sent, unless this fails.
     ///
     /// # Errors
     ///
     /// The bus's.
     #[inline]
+    #[doc(hidden)]
     pub fn send(
         &mut self,
         commands: impl Iterator<Item = Command>,
         mut limit: impl Limit,
     ) -> Result<(), Error<B::Error>> {
-        self.catch_up(None, &mut limit)?;
+        if !self.link.is_caught_up() {
+            self.catch_up(None, &mut limit)?;
+        }
         if self.link.is_caught_up() {
             self.write_run(commands, &mut limit)?;
         }
@@ -144,13 +147,13 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     ) -> Result<(), Error<B::Error>> {
         self.link.begin(&self.bus)?;
         while let Some(step) = self.link.next_step(&self.bus, &mut request, limit) {
-            self.link.in_flight = true;
+            self.link.begin_io();
             match step {
                 Step::Rest(backlight) => self.bus.rest(backlight, &mut self.delay)?,
-                Step::WaitUs(us) => self.delay.delay_ns(us * 1000),
+                Step::WaitUs(us) => self.delay.delay_us(us),
                 Step::Write(transfer) => self.bus.write(once(transfer), &mut self.delay)?,
             }
-            self.link.in_flight = false;
+            self.link.end_io();
         }
         Ok(())
     }
@@ -162,10 +165,10 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
         limit: &mut impl Limit,
     ) -> Result<(), Error<B::Error>> {
         let cost = self.write_times_us();
-        self.link.in_flight = true;
+        self.link.begin_io();
         let run = self.link.run(commands, cost, limit);
         self.bus.write(run, &mut self.delay)?;
-        self.link.in_flight = false;
+        self.link.end_io();
         Ok(())
     }
 }
@@ -205,25 +208,26 @@ impl<B: ReadBus, D: DelayNs> Lcd<B, D> {
     /// The bus's; [`Error::Timeout`] after 20 ms of waiting.
     pub fn wait_until_ready(&mut self) -> Result<(), Error<B::Error>> {
         self.init()?;
-        self.link.in_flight = true;
+        self.link.begin_io();
         bus::poll(&mut self.bus, self.link.controllers, &mut self.delay)?;
-        self.link.in_flight = false;
+        self.link.end_io();
         Ok(())
     }
 
-    /// For [layers above](crate::plan): catches up, then reads one byte from one controller.
+    /// For [the console](crate::plan): catches up, then reads one byte from one controller.
     /// [`Enable::Both`] reads the first.
     ///
     /// # Errors
     ///
     /// The bus's.
+    #[doc(hidden)]
     pub fn receive(&mut self, register: Register, from: Enable) -> Result<u8, Error<B::Error>> {
         self.init()?;
         let (from, [before_us, after_us]) = self.begin_read(register, from);
         self.delay.delay_us(before_us);
         let byte = self.bus.read(register, from, &mut self.delay)?;
         self.delay.delay_us(after_us);
-        self.link.in_flight = false;
+        self.link.end_io();
         Ok(byte)
     }
 }

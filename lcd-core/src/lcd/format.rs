@@ -9,7 +9,7 @@ use crate::Error;
 use crate::bus::Bus;
 
 impl<B: Bus, D: DelayNs> Lcd<B, D> {
-    /// What `write!` calls. The text is sent as by [`write_str`](Self::write_str).
+    /// What `write!` calls. The text is sent as by [`print`](Self::print).
     ///
     /// # Errors
     ///
@@ -34,7 +34,7 @@ struct Adapter<'a, B: Bus, D> {
 impl<B: Bus, D: DelayNs> fmt::Write for Adapter<'_, B, D> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         if self.outcome.is_ok() {
-            self.outcome = self.lcd.write_str(text);
+            self.outcome = self.lcd.print(text);
         }
         self.outcome.as_ref().copied().map_err(|_| fmt::Error)
     }
@@ -44,11 +44,11 @@ impl<B: Bus, D: DelayNs> ufmt::uWrite for Lcd<B, D> {
     type Error = Error<B::Error>;
 
     fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
-        Self::write_str(self, text)
+        self.print(text)
     }
 
     // The default reads uninitialised memory.
     fn write_char(&mut self, character: char) -> Result<(), Self::Error> {
-        Self::write_str(self, character.encode_utf8(&mut [0; 4]))
+        self.print(character.encode_utf8(&mut [0; 4]))
     }
 }

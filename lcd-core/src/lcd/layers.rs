@@ -8,8 +8,8 @@ use crate::instruction::{Cursor, Instruction, Register, Visibility};
 use crate::plan::{Budget, Condition, Geometry};
 use crate::startup::MODE_LINES;
 
-/// For layers above the driver; see [`plan`](crate::plan). None of these does any I/O: a request
-/// is carried out by the next call that does.
+/// None of these does any I/O: a request is carried out by the next call that does.
+#[doc(hidden)]
 impl<B: Wiring, D> Lcd<B, D> {
     /// How the module's cells lie in memory.
     pub const fn geometry(&self) -> &Geometry {
@@ -28,13 +28,13 @@ impl<B: Wiring, D> Lcd<B, D> {
 
     /// Asks for nibble phase, modes and shift to be restored from any state, without a Clear.
     pub fn request_resync(&mut self) {
-        self.link.restart(Start::Recovery, B::INTERFACE);
+        self.link.request(Start::Recovery);
     }
 
     /// The same without the wait for power-on, which misses a controller that is in reset just
     /// now. That suits a resync that is repeated anyway.
     pub fn request_routine_resync(&mut self) {
-        self.link.restart(Start::Routine, B::INTERFACE);
+        self.link.request(Start::Routine);
     }
 
     /// Asks for the entry mode and display control, which cannot be read, to be sent again.
@@ -70,7 +70,7 @@ impl<B: Wiring, D> Lcd<B, D> {
 
     /// Notes a read, and gives the one controller to read and the waits before and after.
     pub(super) fn begin_read(&mut self, register: Register, from: Enable) -> (Enable, [u32; 2]) {
-        self.link.in_flight = true;
+        self.link.begin_io();
         let data_us = self.link.waits.us(Wait::Data);
         // On I2C the last write may have left its wait to the next write's first bytes.
         let before_us = POLL_DELAY_US.max(data_us);

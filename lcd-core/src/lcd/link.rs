@@ -21,10 +21,10 @@ pub(super) enum Step {
     Write(Transfer),
 }
 
-/// The start that is under way. A greater one includes the lesser.
+/// A kind of start. A greater one includes the lesser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Start {
-    Finished,
+    None,
     /// With the supply taken to be up.
     Routine,
     /// After a failure, or to repair one. The display may have just been plugged in.
@@ -36,10 +36,10 @@ pub(super) enum Start {
 #[derive(Debug)]
 #[repr(C)] // Bytes first, where short instructions reach them.
 pub(super) struct Link {
-    /// Set before any I/O and cleared when it succeeds, so that an error and a dropped future
-    /// leave the same mark.
-    pub(super) in_flight: bool,
+    /// The start that the next call has to begin.
+    due: Start,
     pub(super) rest_due: bool,
+    /// The start that is under way.
     start: Start,
     lines_left: u8,
     /// The code of each [`Setting`]. The function set lacks its width.
@@ -64,8 +64,7 @@ impl Link {
     ) -> Self {
         let lines = module.geometry().lines();
         Self {
-            // Makes the first call begin the start.
-            in_flight: true,
+            due: Start::Cold,
             rest_due: false,
             start: Start::Cold,
             lines_left: 0,
@@ -99,7 +98,7 @@ impl Link {
     pub(super) const fn condition(&self) -> Condition {
         match self.start {
             Start::Cold => Condition::Blank,
-            Start::Finished if !self.in_flight => Condition::Intact,
+            Start::None if matches!(self.due, Start::None) => Condition::Intact,
             _ => Condition::Unknown,
         }
     }
@@ -112,12 +111,25 @@ impl Link {
             && self.owed_us == 0
     }
 
-    /// Begins a start, from its first step.
-    #[inline(always)]
-    pub(super) fn restart(&mut self, start: Start, interface: Interface) {
-        if start > self.start {
-            self.start = start;
-        }
+    /// Has the next call begin a start, from its first step.
+    pub(super) fn request(&mut self, start: Start) {
+        self.due = self.due.max(start);
+    }
+
+    /// Comes before any I/O, so that an error and a dropped future leave the same mark.
+    pub(super) const fn begin_io(&mut self) {
+        self.due = Start::Recovery;
+    }
+
+    /// Comes after I/O that succeeded.
+    pub(super) const fn end_io(&mut self) {
+        self.due = Start::None;
+    }
+
+    fn restart(&mut self, interface: Interface) {
+        self.start = self
+            .start
+            .max(core::mem::replace(&mut self.due, Start::None));
         // A controller with its own serial port has no shorter figure for a reset.
         let lead_ms = if self.start == Start::Routine && interface != Interface::Serial {
             self.script.reset_ms
@@ -146,12 +158,11 @@ impl Link {
 
     /// Comes before the steps of every call.
     pub(super) fn begin<B: Wiring>(&mut self, bus: &B) -> Result<(), Error<B::Error>> {
-        if self.in_flight {
+        if self.due != Start::None {
             if self.controllers == Enable::Both && !bus.has_second_enable() {
                 return Err(Error::NoSecondEnable);
             }
-            self.restart(Start::Recovery, B::INTERFACE);
-            self.in_flight = false;
+            self.restart(B::INTERFACE);
         }
         Ok(())
     }
@@ -185,7 +196,7 @@ impl Link {
             self.lines_left -= 1;
             line
         } else {
-            self.start = Start::Finished;
+            self.start = Start::None;
             request.take()?
         };
         if !(B::POLLS && transfer.can_poll()) {

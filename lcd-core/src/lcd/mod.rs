@@ -13,8 +13,8 @@ use crate::Module;
 /// The plain driver: every instruction of the controller, and no buffer.
 ///
 /// Creating it does no I/O. The first call starts the display, and the first call after a failure
-/// resynchronises it, so there is no half-started state. Each method has an `_async` twin for an
-/// async bus and delay.
+/// resynchronises it, so there is no half-started state. Each method but `write_fmt` has an
+/// `_async` twin for an async bus and delay.
 ///
 /// ```
 /// use lcd_core::bus::Pcf8574;

@@ -42,7 +42,7 @@ impl Link {
             Instruction::FunctionSet(_, lines, font) => {
                 let any_width = Instruction::FunctionSet(Width::FourBit, lines, font);
                 self.remember(Setting::Function, any_width.code());
-                self.restart(Start::Routine, interface);
+                self.request(Start::Routine);
                 return Ok(None);
             }
             Instruction::ShiftCursor(direction) if direction != self.direction() => {
@@ -142,11 +142,12 @@ impl Link {
     }
 }
 
-/// One code for each character: ASCII as it is, and `?` for the rest.
+/// One code for each character: ASCII as it is, and `?` for the rest. A line end would show a
+/// custom glyph, so it is dropped.
 pub(super) fn ascii_codes(text: &str) -> impl Iterator<Item = u8> {
     text.bytes().filter_map(|byte| match byte {
+        0x08..=0x0F | 0x80..=0xBF => None,
         0x00..=0x7F => Some(byte),
-        0x80..=0xBF => None,
         0xC0.. => Some(b'?'),
     })
 }

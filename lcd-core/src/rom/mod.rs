@@ -50,9 +50,8 @@ impl Rom {
     /// The lowest code that is not a custom glyph.
     pub const FIRST_CODE: u8 = 0x10;
 
-    /// A ROM of your own. `lookup` is asked for every character that is not
-    /// [common to all ROMs](Self::is_common); a code below [`FIRST_CODE`](Self::FIRST_CODE)
-    /// counts as `None`.
+    /// A ROM of your own. Space to `Z` and `a` to `z` are taken to be ASCII, and `lookup` is asked
+    /// for every other character. A code below [`FIRST_CODE`](Self::FIRST_CODE) counts as `None`.
     pub const fn new(lookup: fn(char) -> Option<u8>) -> Self {
         Self {
             lookup,
@@ -72,6 +71,7 @@ impl Rom {
     }
 
     /// Whether every ROM has this code point at its ASCII code: space to `Z`, and `a` to `z`.
+    #[doc(hidden)]
     #[inline(always)]
     pub const fn is_common(code_point: u32) -> bool {
         matches!(code_point, 0x20..=0x5A | 0x61..=0x7A)

@@ -14,8 +14,8 @@ pub(super) enum Call {
     Execute(Instruction),
     Clear,
     SetPosition(u8, u8),
-    WriteStr(&'static str),
-    WriteCodes(&'static [u8]),
+    Print(&'static str),
+    WriteBytes(&'static [u8]),
     DefineGlyph(usize, Bitmap),
     SetBacklight(Backlight),
     /// Gives the busy flag and the address.
@@ -43,8 +43,8 @@ impl<B: ReadBus<Error = BusError> + AsyncReadBus> AnyLcd for Lcd<B, Delay> {
             Call::SetPosition(column, row) => {
                 twins!(set_position, set_position_async, (column, row));
             }
-            Call::WriteStr(text) => twins!(write_str, write_str_async, text),
-            Call::WriteCodes(codes) => twins!(write_codes, write_codes_async, codes.to_vec()),
+            Call::Print(text) => twins!(print, print_async, text),
+            Call::WriteBytes(codes) => twins!(write_data, write_data_async, codes.to_vec()),
             Call::DefineGlyph(slot, dots) => {
                 twins!(define_glyph, define_glyph_async, Slot::ALL[slot], dots);
             }

@@ -10,7 +10,7 @@ use lcd_sim::{BusError, Fault, I2cBus, Panel, Simulator};
 use lcd_tests::rig::Wiring;
 
 use super::bench::Bench;
-use super::bench::Call::{Execute, SetPosition, WriteStr};
+use super::bench::Call::{Execute, Print, SetPosition};
 
 fn started() -> (Simulator, Lcd<Pcf8574<I2cBus>, lcd_sim::Delay>) {
     let sim = Simulator::new(Panel::LCD1602);
@@ -37,7 +37,7 @@ fn a_position_off_the_glass_and_the_wrong_width_send_nothing() {
     let eight_bit = Instruction::FunctionSet(Width::EightBit, Lines::One, Font::Normal);
     assert_eq!(lcd.try_call(Execute(eight_bit)), Err(Error::WrongWidth));
     assert_eq!(lcd.sim.counters(), before);
-    lcd.run(&[WriteStr("a")]);
+    lcd.run(&[Print("a")]);
     assert_eq!(lcd.row(0), "         a");
 }
 
@@ -80,13 +80,13 @@ fn after_a_failure_the_driver_is_back_in_step_and_keeps_its_modes() {
     for after in 0..5 {
         let (sim, mut lcd) = started();
         lcd.set_position((0, 1)).unwrap();
-        lcd.write_str("kept").unwrap();
+        lcd.print("kept").unwrap();
         lcd.execute(Instruction::EntryMode(Direction::Left, EntryShift::Cursor))
             .unwrap();
         sim.inject(Fault::BusError { after });
         assert!(lcd.set_position((9, 0)).is_err());
         lcd.set_position((2, 0)).unwrap();
-        lcd.write_str("cba").unwrap();
+        lcd.print("cba").unwrap();
         assert_eq!(sim.rows(), ["abc             ", "kept            "]);
         sim.assert_no_violations();
     }
@@ -113,7 +113,7 @@ fn a_pin_map_without_r_w_refuses_to_read() {
     );
     let bus = Pcf8574::new(i2c, 0x27).with_pin_map(PinMap::ADAFRUIT_I2C);
     let mut lcd = Lcd::new(bus.with_reads(), sim.delay(), modules::LCD1602);
-    lcd.write_str("a").unwrap();
-    assert_eq!(lcd.read_status(), Err(Error::Unresponsive));
+    lcd.print("a").unwrap();
+    assert_eq!(lcd.read_status(), Err(Error::NoReadLine));
     assert_eq!(sim.rows()[0].trim_end(), "a");
 }

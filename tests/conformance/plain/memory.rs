@@ -8,7 +8,7 @@ use lcd_tests::rig::{Access, Wiring};
 
 use super::bench::Bench;
 use super::bench::Call::{
-    DefineGlyph, Execute, ReadData, ReadStatus, SetPosition, WaitUntilReady, WriteCodes, WriteStr,
+    DefineGlyph, Execute, Print, ReadData, ReadStatus, SetPosition, WaitUntilReady, WriteBytes,
 };
 use super::{LEFTWARDS, lcd1602, lcd4004, oled};
 
@@ -25,7 +25,7 @@ fn a_glyph_loaded_under_a_cursor_at_the_last_column_leaves_it_there() {
         lcd.run(&[
             SetPosition(15, 0),
             DefineGlyph(7, glyph(0).bitmap()),
-            WriteCodes(&[7]),
+            WriteBytes(&[7]),
         ]);
         assert_eq!(lcd.sim.glass().dots(15, 0), glyph(0).bitmap().rows());
     }
@@ -50,7 +50,7 @@ fn defining_a_glyph_keeps_the_address_across_every_wrap_in_both_directions() {
                 for step in 0..140 {
                     let advance = match step % 3 {
                         0 => Execute(Instruction::ShiftCursor(direction)),
-                        _ => WriteStr("x"),
+                        _ => Print("x"),
                     };
                     lcd.run(&[advance]);
                     let (before, dots) = (counter(&lcd.sim), glyph(step % 26).bitmap());
@@ -71,7 +71,7 @@ fn defining_a_glyph_keeps_the_address_after_a_very_long_text() {
         Wiring::Gpio8(Access::Write),
     );
     lcd.run(&[
-        WriteCodes(&[b'x'; 16 * 80 + 43]),
+        WriteBytes(&[b'x'; 16 * 80 + 43]),
         DefineGlyph(0, glyph(0).bitmap()),
     ]);
     assert_eq!(lcd.sim.state().address, 0x43);
@@ -83,9 +83,9 @@ fn a_glyph_reaches_both_halves_of_a_40x4() {
     lcd.run(&[
         SetPosition(2, 2),
         DefineGlyph(1, glyph(0).bitmap()),
-        WriteCodes(&[1]),
+        WriteBytes(&[1]),
     ]);
-    lcd.run(&[SetPosition(0, 0), WriteCodes(&[1])]);
+    lcd.run(&[SetPosition(0, 0), WriteBytes(&[1])]);
     assert_eq!([lcd.row(0), lcd.row(2)], ["①", "  ①"]);
 }
 
@@ -93,11 +93,11 @@ fn a_glyph_reaches_both_halves_of_a_40x4() {
 fn the_status_gives_the_address_straight_after_a_write() {
     for mut lcd in readable() {
         assert_eq!(
-            lcd.run(&[SetPosition(3, 1), WriteStr("ab"), ReadStatus]),
+            lcd.run(&[SetPosition(3, 1), Print("ab"), ReadStatus]),
             [0, 0x45]
         );
         assert_eq!(
-            lcd.run(&[WriteStr("c"), WaitUntilReady, ReadStatus]),
+            lcd.run(&[Print("c"), WaitUntilReady, ReadStatus]),
             [0, 0x46]
         );
     }
@@ -106,14 +106,10 @@ fn the_status_gives_the_address_straight_after_a_write() {
 #[test]
 fn reads_and_writes_may_follow_each_other_in_either_direction() {
     for mut lcd in readable() {
-        lcd.run(&[
-            WriteCodes(b"abc\xA5\x5Afg"),
-            SetPosition(1, 0),
-            WriteStr("B"),
-        ]);
+        lcd.run(&[WriteBytes(b"abc\xA5\x5Afg"), SetPosition(1, 0), Print("B")]);
         assert_eq!(lcd.run(&[ReadData(3)]), b"c\xA5\x5A");
         assert_eq!(lcd.run(&[ReadStatus]), [0, 5]);
-        lcd.run(&[DefineGlyph(0, glyph(0).bitmap()), LEFTWARDS, WriteStr("F")]);
+        lcd.run(&[DefineGlyph(0, glyph(0).bitmap()), LEFTWARDS, Print("F")]);
         assert_eq!(lcd.run(&[ReadData(4)]), b"\x5A\xA5cB");
         assert_eq!(lcd.sim.state().ddram[5], b'F');
     }
@@ -134,9 +130,9 @@ fn glyph_memory_reads_back() {
 fn a_40x4_is_read_one_controller_at_a_time() {
     let mut lcd = lcd4004();
     lcd.run(&[
-        WriteStr("top"),
+        Print("top"),
         SetPosition(0, 2),
-        WriteStr("low"),
+        Print("low"),
         WaitUntilReady,
     ]);
     assert_eq!(lcd.run(&[SetPosition(0, 2), ReadData(3)]), b"low");
@@ -150,7 +146,7 @@ fn reading_glyph_memory_keeps_both_halves_of_a_40x4_in_step() {
         DefineGlyph(0, glyph(0).bitmap()),
         Execute(Instruction::SetCgramAddress(0)),
     ]);
-    lcd.run(&[ReadData(2), WriteCodes(&[0x1F])]);
+    lcd.run(&[ReadData(2), WriteBytes(&[0x1F])]);
     assert_eq!(
         lcd.sim.state_of(0).cgram[..8],
         lcd.sim.state_of(1).cgram[..8]

@@ -10,7 +10,7 @@ use lcd_sim::{Chip, Panel};
 use lcd_tests::rig::{Access, Wiring};
 
 use bench::Bench;
-use bench::Call::{self, Clear, Execute, SetBacklight, SetPosition, WriteCodes, WriteStr};
+use bench::Call::{self, Clear, Execute, Print, SetBacklight, SetPosition, WriteBytes};
 
 fn lcd1602() -> impl Iterator<Item = Bench> {
     Wiring::kinds().map(|wiring| Bench::new(modules::LCD1602, Panel::LCD1602, wiring))
@@ -38,10 +38,10 @@ fn clear_blanks_goes_home_and_makes_text_run_to_the_right() {
         lcd.run(&[
             SetPosition(5, 1),
             LEFTWARDS,
-            WriteStr("old"),
+            Print("old"),
             SHIFT_RIGHT,
             Clear,
-            WriteStr("new"),
+            Print("new"),
         ]);
         assert_eq!([lcd.row(0), lcd.row(1)], ["new", ""]);
     }
@@ -51,7 +51,7 @@ fn clear_blanks_goes_home_and_makes_text_run_to_the_right() {
 fn clear_goes_home_on_an_oled_too() {
     for clear in [Clear, Execute(Instruction::Clear)] {
         let mut lcd = oled(Wiring::GPIO);
-        lcd.run(&[SetPosition(5, 1), WriteStr("old"), clear, WriteStr("new")]);
+        lcd.run(&[SetPosition(5, 1), Print("old"), clear, Print("new")]);
         assert_eq!([lcd.row(0), lcd.row(1)], ["new", ""]);
     }
 }
@@ -59,7 +59,7 @@ fn clear_goes_home_on_an_oled_too() {
 #[test]
 fn home_undoes_a_shift_and_keeps_the_text() {
     for mut lcd in lcd1602().chain([oled(Wiring::GPIO)]) {
-        lcd.run(&[WriteStr("abc"), SHIFT_RIGHT, SHIFT_RIGHT]);
+        lcd.run(&[Print("abc"), SHIFT_RIGHT, SHIFT_RIGHT]);
         lcd.run(&[Execute(Instruction::ShiftDisplay(Direction::Left))]);
         assert_eq!(lcd.row(0), " abc");
         lcd.run(&[
@@ -80,7 +80,7 @@ fn each_entry_mode_moves_what_it_says() {
             (Direction::Left, EntryShift::Display, "      cba"),
         ] {
             let mode = Execute(Instruction::EntryMode(direction, shift));
-            lcd.run(&[Clear, mode, SetPosition(5, 0), WriteStr("abc")]);
+            lcd.run(&[Clear, mode, SetPosition(5, 0), Print("abc")]);
             assert_eq!(lcd.row(0), row);
         }
     }
@@ -109,9 +109,9 @@ fn display_control_sets_the_glass_and_both_cursor_marks() {
 fn the_cursor_moves_by_shifts_and_addresses() {
     let shift = |direction| Execute(Instruction::ShiftCursor(direction));
     for mut lcd in lcd1602() {
-        lcd.run(&[WriteStr("a"), shift(Direction::Right), WriteStr("bc")]);
-        lcd.run(&[shift(Direction::Left), WriteStr("d")]);
-        lcd.run(&[Execute(Instruction::SetDdramAddress(0x42)), WriteStr("e")]);
+        lcd.run(&[Print("a"), shift(Direction::Right), Print("bc")]);
+        lcd.run(&[shift(Direction::Left), Print("d")]);
+        lcd.run(&[Execute(Instruction::SetDdramAddress(0x42)), Print("e")]);
         assert_eq!([lcd.row(0), lcd.row(1)], ["a bd", "  e"]);
     }
 }
@@ -131,8 +131,8 @@ fn the_tall_font_shows_glyphs_of_eleven_rows() {
             Lines::One,
             Font::Tall,
         ))]);
-        lcd.run(&[Execute(Instruction::SetCgramAddress(16)), WriteCodes(&ROWS)]);
-        lcd.run(&[SetPosition(3, 0), WriteCodes(&[2])]);
+        lcd.run(&[Execute(Instruction::SetCgramAddress(16)), WriteBytes(&ROWS)]);
+        lcd.run(&[SetPosition(3, 0), WriteBytes(&[2])]);
         assert_eq!(lcd.sim.glass().tall_dots(3, 0), ROWS);
     }
 }
@@ -140,7 +140,7 @@ fn the_tall_font_shows_glyphs_of_eleven_rows() {
 #[test]
 fn text_beyond_ascii_is_one_question_mark_for_each_character() {
     let mut lcd = Bench::new(modules::LCD1602, Panel::LCD1602, Wiring::GPIO);
-    lcd.run(&[WriteStr("aä€🔔z")]);
+    lcd.run(&[Print("aä€🔔z")]);
     assert_eq!(lcd.row(0), "a???z");
 }
 
@@ -150,7 +150,7 @@ fn the_backlight_stays_as_it_was_set() {
         for (backlight, lit) in [(Backlight::Off, false), (Backlight::On, true)] {
             lcd.run(&[SetBacklight(backlight)]);
             assert_eq!(lcd.sim.backlight(), lit);
-            lcd.run(&[Clear, WriteStr("a")]);
+            lcd.run(&[Clear, Print("a")]);
             assert_eq!(lcd.sim.backlight(), lit);
         }
     }
@@ -163,7 +163,7 @@ fn on_a_40x4_text_and_cursor_follow_the_position() {
         Visibility::Shown,
         Cursor::Blink,
     ))]);
-    lcd.run(&[WriteStr("top"), SetPosition(1, 3), WriteStr("low")]);
+    lcd.run(&[Print("top"), SetPosition(1, 3), Print("low")]);
     assert_eq!(
         [0, 1, 2, 3].map(|row| lcd.row(row)),
         ["top", "", "", " low"]
@@ -177,4 +177,11 @@ fn on_a_40x4_text_and_cursor_follow_the_position() {
         lcd.run(&[Clear]);
     }
     assert_eq!(lcd.row(3), "");
+}
+
+#[test]
+fn line_ends_show_no_glyph() {
+    let mut bench = Bench::new(modules::LCD1602, Panel::LCD1602, Wiring::GPIO);
+    bench.run(&[Print("a\r\n\tb")]);
+    assert_eq!(bench.row(0), "ab");
 }

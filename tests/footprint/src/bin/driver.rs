@@ -20,5 +20,5 @@ fn main() -> ! {
 fn greet(lcd: &mut Lcd<Pcf8574<I2c>, Delay>) -> Result<(), Error<ErrorKind>> {
     lcd.init()?;
     lcd.set_position((3, 1))?;
-    lcd.write_str(text())
+    lcd.print(text())
 }
