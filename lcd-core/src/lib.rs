@@ -3,6 +3,7 @@
 #![warn(clippy::expect_used, clippy::panic, clippy::unwrap_used)]
 
 mod bitmap;
+mod budget;
 pub mod bus;
 mod controller;
 mod error;
@@ -19,6 +20,7 @@ mod startup;
 pub use {embedded_hal, embedded_hal_async};
 
 pub use bitmap::{ArtError, Bitmap};
+pub use budget::Budget;
 pub use bus::Backlight;
 pub use controller::{Controller, Timing};
 pub use error::Error;
@@ -26,5 +28,4 @@ pub use geometry::Position;
 pub use instruction::{Cursor, Instruction};
 pub use lcd::Lcd;
 pub use module::Module;
-pub use plan::Budget;
 pub use rom::{Baseline, Rom};

@@ -111,9 +111,9 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
             &self.shadow,
             self.shown.as_flattened(),
         );
-        let controllers = [Enable::First, Enable::Second].into_iter();
-        let probes = controllers
-            .filter(move |&one| geometry.controllers().includes(one))
+        let probes = geometry
+            .controllers()
+            .each()
             .flat_map(move |from| probes_of(from, check, geometry, shadow, shown));
         (&mut self.lcd, probes)
     }

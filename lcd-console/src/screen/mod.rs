@@ -7,7 +7,7 @@ mod grid;
 mod view;
 
 use lcd_core::instruction::Visibility;
-use lcd_core::{Backlight, Baseline, Bitmap, Cursor, Position};
+use lcd_core::{Backlight, Bitmap, Cursor, Position};
 
 pub use area::Area;
 use cell::Cell;
@@ -178,9 +178,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
         let index = usize::from(position.row) * COLUMNS + usize::from(position.column);
         let grid = self.grid();
         let (cell, half) = grid.head(index);
-        let whole = self
-            .typeface
-            .render(grid.symbol(cell), Baseline::AboveCursor);
+        let whole = self.typeface.render(grid.symbol(cell));
         Some(half.map_or(whole, |half| half.of(whole)))
     }
 

@@ -54,7 +54,6 @@ const PLAIN_LETTERS: &[u8; 196] = b"\
 #[inline(never)]
 pub(super) fn plain_letter(character: char) -> u8 {
     let index = match character {
-        FULL_BLOCK => return b'#',
         'À'..='ſ' => character as usize - 'À' as usize,
         'Ș'..='ț' => character as usize - 'Ș' as usize + 192,
         _ => return b'?',

@@ -110,8 +110,8 @@ impl Typeface {
     }
 
     /// The dots of any symbol, without a ROM.
-    pub(crate) fn render(&self, symbol: Symbol, baseline: Baseline) -> Bitmap {
-        let shape = |symbol| self.shape(symbol, baseline);
+    pub(crate) fn render(&self, symbol: Symbol) -> Bitmap {
+        let shape = |symbol| self.shape(symbol, Baseline::AboveCursor);
         let glyph = match symbol {
             Symbol::Char(character) => self.nearest(character, |near| shape(near.into())),
             _ => shape(symbol),

@@ -116,12 +116,12 @@ impl<'a> Emulator<'a> {
     }
 
     pub(super) fn go_to_row(&mut self, row: u8) {
-        self.finish_scroll();
+        self.pen.finish_scroll(&mut self.view);
         self.set_pen(self.column(), row.min(self.last_row()));
     }
 
     pub(super) fn line_feed(&mut self, line_feed: LineFeed) {
-        self.finish_scroll();
+        self.pen.finish_scroll(&mut self.view);
         let column = match line_feed {
             LineFeed::Down => self.column(),
             LineFeed::NewLine => 0,
@@ -166,7 +166,7 @@ impl<'a> Emulator<'a> {
 
     pub(super) fn erase_screen(&mut self, extent: Extent) {
         if extent != Extent::FromCursor {
-            self.finish_scroll();
+            self.pen.finish_scroll(&mut self.view);
         }
         self.erase_row(extent);
         let rows = match extent {
@@ -212,7 +212,7 @@ impl<'a> Emulator<'a> {
     }
 
     pub(super) fn insert_rows(&mut self, count: u8) {
-        self.finish_scroll();
+        self.pen.finish_scroll(&mut self.view);
         let mut rows = self.view.view((0, self.row()));
         for row in (0..rows.visible.1).rev() {
             for column in 0..rows.visible.0 {
@@ -226,13 +226,6 @@ impl<'a> Emulator<'a> {
 
     pub(super) fn delete_rows(&mut self, count: u8) {
         self.view.view((0, self.pen.row)).scroll_up(count);
-    }
-
-    fn finish_scroll(&mut self) {
-        if self.pen.row > self.last_row() {
-            self.view.scroll_up(1);
-            self.set_pen(self.column(), self.last_row());
-        }
     }
 
     fn set_pen(&mut self, column: u8, row: u8) {

@@ -153,7 +153,7 @@ impl Pen {
         if self.row == OFF_PAGE {
             return;
         }
-        self.catch_up(page);
+        self.finish_scroll(page);
         self.row += 1;
         if self.row >= page.extent().1 {
             match self.overflow {
@@ -165,7 +165,7 @@ impl Pen {
     }
 
     /// Carries out a waiting scroll.
-    fn catch_up(&mut self, page: &mut impl Page) {
+    pub(crate) fn finish_scroll(&mut self, page: &mut impl Page) {
         let rows = page.extent().1;
         if self.row >= rows {
             page.scroll();
@@ -185,7 +185,7 @@ impl Pen {
             self.new_line(page);
         }
         if !self.is_off_page() && columns > 0 {
-            self.catch_up(page);
+            self.finish_scroll(page);
             page.edit(|view| put(view, Position::new(self.column, self.row), symbol, width));
             self.column += width as u8;
             self.last = Some(width);

@@ -21,18 +21,13 @@ fn pauses() -> impl Iterator<Item = u32> {
     waited.take_while(|&us| us < TIMEOUT_US).map(pause_after)
 }
 
-fn controllers(enable: Enable) -> impl Iterator<Item = Enable> {
-    let each = [Enable::First, Enable::Second].into_iter();
-    each.filter(move |&one| enable.includes(one))
-}
-
 /// Waits until each controller in `enable` is ready.
 pub(crate) fn poll<B: ReadBus>(
     bus: &mut B,
     enable: Enable,
     delay: &mut impl DelayNs,
 ) -> Result<(), Error<B::Error>> {
-    for controller in controllers(enable) {
+    for controller in enable.each() {
         let mut pauses = pauses();
         loop {
             delay.delay_us(pauses.next().ok_or(Error::Timeout)?);
@@ -50,7 +45,7 @@ pub(crate) async fn poll_async<B: AsyncReadBus>(
     enable: Enable,
     delay: &mut impl AsyncDelayNs,
 ) -> Result<(), Error<B::Error>> {
-    for controller in controllers(enable) {
+    for controller in enable.each() {
         let mut pauses = pauses();
         loop {
             delay.delay_us(pauses.next().ok_or(Error::Timeout)?).await;

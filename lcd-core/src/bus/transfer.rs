@@ -19,6 +19,12 @@ impl Enable {
     pub const fn includes(self, other: Self) -> bool {
         other as u8 & !(self as u8) == 0
     }
+
+    /// Its lines, one at a time, as reads need them.
+    pub fn each(self) -> impl Iterator<Item = Self> {
+        let lines = [Self::First, Self::Second].into_iter();
+        lines.filter(move |&line| self.includes(line))
+    }
 }
 
 /// One byte for the controller, and the time that it then needs.

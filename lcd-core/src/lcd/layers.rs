@@ -2,10 +2,11 @@
 
 use super::Lcd;
 use super::link::Start;
+use crate::budget::Budget;
 use crate::bus::{Backlight, Enable, POLL_DELAY_US, Wiring};
 use crate::controller::Wait;
 use crate::instruction::{Cursor, Instruction, Register, Visibility};
-use crate::plan::{Budget, Condition, Geometry};
+use crate::plan::{Condition, Geometry};
 use crate::startup::MODE_LINES;
 
 /// None of these does any I/O: a request is carried out by the next call that does.

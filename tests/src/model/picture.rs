@@ -133,7 +133,7 @@ fn from_rom((symbol, part): Cell, rom: Rom) -> (Dots, bool) {
         (Symbol::Char(character), _) => character,
         (Symbol::Glyph(glyph), _) => glyph.fallback(),
         (Symbol::RomCode(code), _) => return (rom.dots(code), true),
-        _ => unimplemented!("{symbol:?}"),
+        _ => panic!("the model knows no {symbol:?}"),
     };
     if let Some(dots) = rom_dots(character, rom) {
         return (dots, (symbol, part) == (character.into(), Part::Whole));
