@@ -4,6 +4,7 @@ mod attach;
 mod chip;
 mod clock;
 mod controller;
+mod delay;
 mod fault;
 mod glass;
 mod module;
@@ -23,8 +24,8 @@ pub use {embedded_hal, embedded_hal_async};
 
 pub use attach::{Backpack, BusError, GpioPins, I2cBus, Pin, PinMap, Sensor, Spi};
 pub use chip::Chip;
-pub use clock::Delay;
 pub use controller::{Interface, Ram, St7032State, State, Ws0010State};
+pub use delay::{Delay, DelayModel};
 pub use fault::Fault;
 pub use glass::{Glass, TallDots, VisibleCursor};
 pub use panel::Panel;

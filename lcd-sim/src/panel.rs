@@ -138,6 +138,7 @@ impl Panel {
     /// Sets the oscillator, which scales all execution times. Zero counts as 1 kHz.
     ///
     /// Datasheets allow 190 to 350 kHz and call 270 kHz typical. The default is the slowest.
+    /// Real modules can be slower still: a Clear of 2.4 ms, or 170 kHz, has been reported.
     #[must_use]
     pub const fn with_oscillator_khz(mut self, khz: u32) -> Self {
         self.oscillator_khz = Some(khz);

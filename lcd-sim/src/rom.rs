@@ -14,6 +14,7 @@ const BLANK_CHART: Chart = [(Some(' '), [0; 8]); 256];
 static A00: LazyLock<Chart> = LazyLock::new(|| parse(include_str!("../rom/a00.txt")));
 static A02: LazyLock<Chart> = LazyLock::new(|| parse(include_str!("../rom/a02.txt")));
 static CYRILLIC_0T: LazyLock<Chart> = LazyLock::new(|| parse(include_str!("../rom/0t.txt")));
+static ST7032: LazyLock<Chart> = LazyLock::new(|| parse(include_str!("../rom/st7032.txt")));
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Base {
@@ -21,6 +22,7 @@ enum Base {
     A00,
     A02,
     Cyrillic0T,
+    St7032,
 }
 
 /// The font that a controller was made with.
@@ -47,6 +49,8 @@ impl Rom {
     pub const A02: Self = Self::new(Base::A02);
     /// The Cyrillic ROM of the ST7066-0T. Its dots are approximate, drawn in the style of A00.
     pub const CYRILLIC_0T: Self = Self::new(Base::Cyrillic0T);
+    /// The ST7032's own ROM: A00's ASCII and katakana, with Western letters and Greek capitals.
+    pub const ST7032: Self = Self::new(Base::St7032);
     /// No characters at all: the start of a ROM that shares nothing with the others.
     pub const BLANK: Self = Self::new(Base::Blank);
 
@@ -88,6 +92,7 @@ impl Rom {
             Base::A00 => &A00,
             Base::A02 => &A02,
             Base::Cyrillic0T => &CYRILLIC_0T,
+            Base::St7032 => &ST7032,
         };
         chart[usize::from(code)]
     }

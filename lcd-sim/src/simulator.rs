@@ -41,9 +41,9 @@ impl Simulator {
         self.module().panel
     }
 
-    /// A delay on this display's clock.
+    /// An exact delay on this display's clock. See [`Delay::with_model`] for others.
     pub fn delay(&self) -> Delay {
-        Delay(self.clock.clone())
+        Delay::new(self.clock.clone())
     }
 
     /// The virtual time, to the nanosecond.

@@ -13,6 +13,10 @@ pub enum BusError {
     NoAcknowledge(NoAcknowledgeSource),
     /// A [`Fault`](crate::Fault) asked for this operation to fail.
     Injected,
+    /// A bus [that writes only from RAM](crate::I2cBus::with_writes_from_ram_only) got a constant.
+    NotInRam,
+    /// No acknowledge, on a bus [that does not say so](crate::I2cBus::with_no_acknowledge_as_other).
+    RemoteIo,
 }
 
 impl fmt::Display for BusError {
@@ -21,6 +25,8 @@ impl fmt::Display for BusError {
             Self::NoAcknowledge(NoAcknowledgeSource::Address) => "no acknowledge of the address",
             Self::NoAcknowledge(_) => "no acknowledge of a byte",
             Self::Injected => "an injected fault failed the operation",
+            Self::NotInRam => "the bytes to write are not in RAM",
+            Self::RemoteIo => "remote I/O error",
         })
     }
 }
@@ -44,6 +50,7 @@ impl i2c::Error for BusError {
         match *self {
             Self::NoAcknowledge(source) => i2c::ErrorKind::NoAcknowledge(source),
             Self::Injected => i2c::ErrorKind::Bus,
+            Self::NotInRam | Self::RemoteIo => i2c::ErrorKind::Other,
         }
     }
 }

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, Weak};
 
 use embedded_hal::i2c::{ErrorType, NoAcknowledgeSource, Operation};
 
-use crate::clock::{Clock, complete, pause};
+use super::flash::is_in_flash;
+use crate::clock::{Call, Clock, Nanos, complete, periods};
 use crate::{Backpack, BusError, Panel, PinMap, Sensor, Simulator, lock};
 
 const START_CLOCKS: u64 = 1;
@@ -31,9 +32,19 @@ pub(super) trait Target: Debug + Send {
 
 type SharedTarget = Arc<Mutex<dyn Target>>;
 
+/// The host's I2C peripheral.
+#[derive(Clone, Copy, Debug)]
+struct Peripheral {
+    hz: u32,
+    writes_from_ram_only: bool,
+    no_acknowledge_is_other: bool,
+}
+
 #[derive(Debug)]
 struct Shared {
-    hz: u32,
+    peripheral: Peripheral,
+    /// When the last byte leaves the wires. It lives as long as any transaction is under way.
+    free_at: Weak<Mutex<Nanos>>,
     targets: BTreeMap<u8, SharedTarget>,
 }
 
@@ -78,7 +89,12 @@ impl Simulator {
         let bus = I2cBus {
             clock: self.clock.clone(),
             shared: Arc::new(Mutex::new(Shared {
-                hz: 100_000,
+                peripheral: Peripheral {
+                    hz: 100_000,
+                    writes_from_ram_only: false,
+                    no_acknowledge_is_other: false,
+                },
+                free_at: Weak::new(),
                 targets: BTreeMap::new(),
             })),
         };
@@ -91,7 +107,25 @@ impl I2cBus {
     /// Sets the clock of the bus, for all its handles. Zero counts as 1 Hz.
     #[must_use]
     pub fn with_clock_hz(self, hz: u32) -> Self {
-        lock(&self.shared).hz = hz;
+        lock(&self.shared).peripheral.hz = hz;
+        self
+    }
+
+    /// Fails a write of constants with [`BusError::NotInRam`] before anything is sent, as the DMA
+    /// of an nRF does, which cannot read flash.
+    ///
+    /// Constants are told by their address. That works only on Linux: elsewhere no write fails.
+    #[must_use]
+    pub fn with_writes_from_ram_only(self) -> Self {
+        lock(&self.shared).peripheral.writes_from_ram_only = true;
+        self
+    }
+
+    /// Reports a missing acknowledge as [`BusError::RemoteIo`], of the kind `Other`, as
+    /// linux-embedded-hal does on a Raspberry Pi.
+    #[must_use]
+    pub fn with_no_acknowledge_as_other(self) -> Self {
+        lock(&self.shared).peripheral.no_acknowledge_is_other = true;
         self
     }
 
@@ -129,36 +163,50 @@ impl I2cBus {
         &self,
         address: u8,
         operations: &mut [Operation<'_>],
-        pausing: bool,
+        call: Call,
     ) -> Result<(), BusError> {
-        let (hz, target) = {
-            let shared = lock(&self.shared);
-            (shared.hz, shared.targets.get(&address).cloned())
+        let (peripheral, free_at, target) = {
+            let mut shared = lock(&self.shared);
+            let free_at = shared.free_at.upgrade().unwrap_or_default();
+            shared.free_at = Arc::downgrade(&free_at);
+            let target = shared.targets.get(&address).cloned();
+            (shared.peripheral, free_at, target)
         };
+        let writes_from_flash = |operation: &Operation<'_>| matches!(operation, Operation::Write(bytes) if is_in_flash(bytes));
+        if peripheral.writes_from_ram_only && operations.iter().any(writes_from_flash) {
+            return Err(BusError::NotInRam);
+        }
         let transaction = Transaction {
             clock: &self.clock,
-            hz,
-            pausing,
+            hz: peripheral.hz,
+            call,
+            free_at,
         };
         let result = transaction.exchange(target, operations).await;
         transaction.clocks(STOP_CLOCKS).await;
-        result
+        result.map_err(|error| match error {
+            BusError::NoAcknowledge(_) if peripheral.no_acknowledge_is_other => BusError::RemoteIo,
+            other => other,
+        })
     }
 }
 
 struct Transaction<'a> {
     clock: &'a Clock,
     hz: u32,
-    /// Off for blocking use, where pauses would only cost time.
-    pausing: bool,
+    call: Call,
+    free_at: Arc<Mutex<Nanos>>,
 }
 
 impl Transaction<'_> {
     async fn clocks(&self, count: u64) {
-        if self.pausing {
-            pause().await;
-        }
-        self.clock.tick(count, self.hz);
+        // Transactions that overlap take turns on the wires.
+        let span = {
+            let (now, mut free_at) = (self.clock.now(), lock(&self.free_at));
+            *free_at = now.max(*free_at) + periods(count, self.hz);
+            *free_at - now
+        };
+        self.clock.wait(span, self.call).await;
     }
 
     async fn exchange(
@@ -208,7 +256,7 @@ impl embedded_hal::i2c::I2c for I2cBus {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), BusError> {
-        complete(self.run(address, operations, false))
+        complete(self.run(address, operations, Call::Blocking))
     }
 }
 
@@ -218,6 +266,6 @@ impl embedded_hal_async::i2c::I2c for I2cBus {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), BusError> {
-        self.run(address, operations, true).await
+        self.run(address, operations, Call::Async).await
     }
 }

@@ -2,6 +2,7 @@
 
 mod backpack;
 mod error;
+mod flash;
 mod gpio;
 mod i2c;
 mod mcp23008;

@@ -3,7 +3,7 @@
 use embedded_hal::spi::{ErrorType, Operation};
 
 use super::Wiring;
-use crate::clock::{complete, pause};
+use crate::clock::{Call, complete, periods};
 use crate::{BusError, PinMap, Simulator};
 
 /// A 74HC595 in front of the display, as a blocking and async `SpiDevice`.
@@ -45,9 +45,9 @@ impl Spi {
         self
     }
 
-    async fn run(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
-        let result = self.exchange(operations).await;
-        pause().await;
+    async fn run(&self, operations: &mut [Operation<'_, u8>], call: Call) -> Result<(), BusError> {
+        let result = self.exchange(operations, call).await;
+        self.display.clock.wait(0, call).await;
         // Chip select rises after an error too.
         let mut module = self.display.module();
         if let Wiring::Hc595 { map, shifted, port } = &mut module.wiring {
@@ -58,33 +58,36 @@ impl Spi {
         result
     }
 
-    async fn exchange(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
+    async fn exchange(
+        &self,
+        operations: &mut [Operation<'_, u8>],
+        call: Call,
+    ) -> Result<(), BusError> {
         for operation in operations {
             match operation {
-                Operation::Write(bytes) => self.shift(bytes, 0).await?,
+                Operation::Write(bytes) => self.shift(bytes, 0, call).await?,
                 Operation::Read(read) => {
-                    self.shift(&[], read.len()).await?;
+                    self.shift(&[], read.len(), call).await?;
                     read.fill(0);
                 }
                 Operation::Transfer(read, bytes) => {
-                    self.shift(bytes, read.len()).await?;
+                    self.shift(bytes, read.len(), call).await?;
                     read.fill(0);
                 }
                 Operation::TransferInPlace(bytes) => {
-                    self.shift(bytes, 0).await?;
+                    self.shift(bytes, 0, call).await?;
                     bytes.fill(0);
                 }
-                Operation::DelayNs(ns) => self.display.clock.advance((*ns).into()),
+                Operation::DelayNs(ns) => self.display.clock.wait((*ns).into(), call).await,
             }
         }
         Ok(())
     }
 
     /// Sends `bytes`, then zeros up to a count of `at_least`.
-    async fn shift(&self, bytes: &[u8], at_least: usize) -> Result<(), BusError> {
+    async fn shift(&self, bytes: &[u8], at_least: usize, call: Call) -> Result<(), BusError> {
         for index in 0..bytes.len().max(at_least) {
-            pause().await;
-            self.display.clock.tick(8, self.hz);
+            self.display.clock.wait(periods(8, self.hz), call).await;
             self.display.module().operate(|module| {
                 if let Wiring::Hc595 { shifted, .. } = &mut module.wiring {
                     *shifted = bytes.get(index).copied().unwrap_or(0);
@@ -101,12 +104,12 @@ impl ErrorType for Spi {
 
 impl embedded_hal::spi::SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
-        complete(self.run(operations))
+        complete(self.run(operations, Call::Blocking))
     }
 }
 
 impl embedded_hal_async::spi::SpiDevice for Spi {
     async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
-        self.run(operations).await
+        self.run(operations, Call::Async).await
     }
 }

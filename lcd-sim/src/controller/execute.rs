@@ -91,6 +91,7 @@ impl Controller {
             Family::St7032 => state.st7032.extended = byte & 0x01 != 0,
             Family::Ws0010 => {
                 state.ws0010.font_table = byte & 0x03;
+                state.ws0010.function_set_owed = state.display_on;
                 if state.interface != Interface::EightBit {
                     state.ws0010.lines_swapped |= eight_bit;
                     if byte & 0x01 != 0 {

@@ -39,6 +39,8 @@ struct History {
     stale_address: (u8, Nanos),
     polled: bool,
     zero_nibbles: u8,
+    /// Whether the display was on before the first of them.
+    was_on_before_zeros: bool,
     follower_on: Option<Nanos>,
 }
 
@@ -219,12 +221,18 @@ impl Controller {
         let is_nibble = self.state.interface != Interface::EightBit || matches!(bus, 0x00 | 0x0F);
         match (rs, bus >> 4) {
             (false, 0) if is_nibble => {
+                if zeros == 0 {
+                    self.history.was_on_before_zeros = self.state.display_on;
+                }
                 self.history.zero_nibbles = RESYNC_NIBBLES.min(zeros + 1);
                 if self.history.zero_nibbles < RESYNC_NIBBLES {
                     return false;
                 }
                 self.state.interface = Interface::EightBit;
                 self.state.ws0010.lines_swapped = false;
+                // With DB0-3 floating they read as 0x0F, but the datasheet's own start cannot
+                // be what switches the display on.
+                self.state.display_on = self.history.was_on_before_zeros;
             }
             (false, 2) if zeros == RESYNC_NIBBLES => self.state.interface = Interface::FourBit,
             _ => return false,

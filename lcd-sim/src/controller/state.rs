@@ -78,6 +78,8 @@ pub struct Ws0010State {
     pub power_off: bool,
     /// Whether a restart without the five 0 nibbles has swapped the two lines.
     pub lines_swapped: bool,
+    /// Whether the last function set came while the display was on, and so has to be repeated.
+    pub function_set_owed: bool,
 }
 
 /// The extra registers of an ST7032i.

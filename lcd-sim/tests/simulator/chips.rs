@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use embedded_hal::digital::OutputPin;
 use embedded_hal::i2c::I2c;
-use lcd_sim::{Backpack, Chip, Fault, I2cBus, Interface, Panel, Rule, Simulator};
+use lcd_sim::{Backpack, Chip, Fault, I2cBus, Interface, Panel, Rom, Rule, Simulator};
 
 use crate::host::{Host, INSTRUCTION, MS, US, broken, text};
 
@@ -183,4 +183,26 @@ fn the_booster_is_for_supplies_below_three_and_a_half_volts() {
         let (sim, _) = native(ST7032.with_supply_millivolts(millivolts), &ST7032_AT_3V);
         assert_eq!(broken(&sim), rules);
     }
+}
+
+#[test]
+fn the_rom_of_an_st7032i_is_not_a00() {
+    let (sim, mut i2c) = native(ST7032.with_rom(Rom::ST7032), &ST7032_AT_3V);
+    sim.advance(Duration::from_millis(200));
+    i2c.write(0x3E, &[0x00, 0x38, 0x0C]).unwrap();
+    i2c.write(0x3E, b"\x40\x81\xF5\xF2\xFF\x1E\xB1\x5C")
+        .unwrap();
+    assert_eq!(text(&sim), ["ü½°‾Ωｱ¥", ""]);
+    assert_eq!(sim.glass().dots(3, 0), [0x1F, 0, 0, 0, 0, 0, 0, 0]);
+}
+
+#[test]
+fn an_oled_takes_a_function_set_only_with_its_display_off() {
+    let mut host = Host::cold4(OLED);
+    start_oled(&mut host);
+    assert!(!host.sim.state().ws0010.function_set_owed);
+    host.send(&[0x2A]);
+    assert!(host.sim.state().ws0010.function_set_owed);
+    host.send(&[0x08, 0x2A, 0x0C]);
+    assert!(!host.sim.state().ws0010.function_set_owed);
 }
