@@ -4,6 +4,7 @@
 
 mod console;
 mod flush;
+mod glyph;
 #[cfg(feature = "log")]
 mod logger;
 mod number;
@@ -18,6 +19,7 @@ mod text;
 pub use console::{Check, Console, Health, Report};
 #[cfg(feature = "terminal")]
 pub use embedded_io;
+pub use glyph::{Family, Glyph, Priority, Symbol};
 pub use lcd_core::instruction::Visibility;
 pub use lcd_core::{
     ArtError, Backlight, Baseline, Bitmap, Budget, Controller, Cursor, Error, Instruction, Lcd,
@@ -27,12 +29,12 @@ pub use lcd_core::{
 #[cfg(feature = "log")]
 pub use logger::Logger;
 pub use number::{Align, Integer, Number};
-pub use screen::{Area, Family, Glyph, Priority, Screen, Symbol, View, Widget};
+pub use screen::{Area, Screen, View, Widget, Window, Writer};
 pub use script::Script;
 pub use scrollback::{Scrollback, WideScrollback};
 pub use shared::{Locked, SharedScreen, SharedWriter};
 #[cfg(feature = "terminal")]
 pub use terminal::{LineFeed, Terminal, TerminalWriter};
-pub use text::{Overflow, Symbols, Window, Writer};
+pub use text::{Overflow, Symbols};
 /// `uwrite!` finds this by name, so `use lcd_console::ufmt` is all that it needs.
 pub use ufmt;

@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use crate::screen::{Area, View, Widget};
+
 /// An integer or fixed-point number with a width, for `uwrite!` and `write!` alike.
 ///
 /// With `uwrite!` it links no `core::fmt`, no floating point and no division.
@@ -195,6 +197,33 @@ impl<T: Integer> ufmt::uDisplay for Number<T> {
         f: &mut ufmt::Formatter<'_, W>,
     ) -> Result<(), W::Error> {
         self.style.spell(self.value.split(), f)
+    }
+}
+
+/// Stands at the top left, and blanks nothing after it. One that does not fit whole fills the top
+/// row with `#`.
+impl<T: Integer> Widget for Number<T> {
+    fn draw(&self, view: &mut View<'_>) {
+        let mut line = view.view(Area::row(0));
+        let mut len = Length(0);
+        let Ok(()) = ufmt::uDisplay::fmt(self, &mut ufmt::Formatter::new(&mut len));
+        if len.0 <= line.visible.0.into() {
+            let Ok(()) = ufmt::uDisplay::fmt(self, &mut ufmt::Formatter::new(&mut line));
+        } else {
+            line.fill('#');
+        }
+    }
+}
+
+/// Counts bytes.
+struct Length(usize);
+
+impl ufmt::uWrite for Length {
+    type Error = core::convert::Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+        self.0 += text.len();
+        Ok(())
     }
 }
 

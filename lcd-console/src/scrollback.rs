@@ -1,7 +1,7 @@
 use lcd_core::Position;
 
-use crate::screen::cell::Cell;
-use crate::screen::{Glyph, Grid, GridMut, NO_GLYPH, Symbol, View, Widget, assert_size};
+use crate::glyph::{Glyph, Symbol};
+use crate::screen::{Cell, Grid, GridMut, NO_GLYPH, View, Widget, assert_size};
 use crate::script::{Script, Typeface};
 use crate::text::{Page, Pen, Width, impl_write};
 
@@ -147,6 +147,17 @@ impl<const COLUMNS: usize, const LINES: usize, const GLYPHS: usize>
             let _ = self.lines.push([Cell::BLANK; COLUMNS]);
         }
     }
+
+    fn newest_line(&mut self) -> View<'_> {
+        self.begin_first_line();
+        let grid = GridMut {
+            cells: self.lines.as_flattened_mut(),
+            glyphs: &mut self.glyphs,
+            typeface: &mut self.typeface,
+            cursor: None,
+        };
+        View::new(grid, self.newest * COLUMNS, COLUMNS as u8, 1)
+    }
 }
 
 /// The pen sees only the newest line.
@@ -157,19 +168,20 @@ impl<const COLUMNS: usize, const LINES: usize, const GLYPHS: usize> Page
         (COLUMNS as u8, 1)
     }
 
-    fn edit(&mut self, change: impl FnOnce(&mut View<'_>)) {
-        self.begin_first_line();
-        let grid = GridMut {
-            cells: self.lines.as_flattened_mut(),
-            glyphs: &mut self.glyphs,
-            typeface: &mut self.typeface,
-        };
-        change(&mut View::new(
-            grid,
-            self.newest * COLUMNS,
-            COLUMNS as u8,
-            1,
-        ));
+    fn typeface(&self) -> &Typeface {
+        &self.typeface
+    }
+
+    fn read(&mut self, position: Position) -> Option<Symbol> {
+        self.newest_line().read(position)
+    }
+
+    fn write(&mut self, position: Position, symbol: Symbol, width: Width) {
+        self.newest_line().write(position, symbol, width);
+    }
+
+    fn write_plain(&mut self, position: Position, text: &[u8]) {
+        self.newest_line().write_plain(position, text);
     }
 
     fn scroll(&mut self) {

@@ -9,5 +9,6 @@ mod roms;
 mod rules;
 mod scrollback;
 mod unicode;
+mod views;
 mod wide;
 mod windows;

@@ -169,12 +169,10 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     fn plan(&mut self) -> (&mut Lcd<B, D>, Plan<'_>) {
         self.expect_start();
         let (screen, geometry) = (&self.screen, *self.lcd.geometry());
-        let visible = screen
-            .position()
-            .filter(|_| screen.cursor() != Cursor::Hidden);
-        let cursor = visible.and_then(|position| geometry.rank(position));
-        let (mark, controller) = match cursor {
-            Some(rank) => (screen.cursor(), geometry.locate(rank).enable),
+        let visible = screen.cursor_at();
+        let cursor = visible.map(|at| geometry.index(at.index as u8));
+        let (mark, controller) = match visible.zip(cursor) {
+            Some((at, rank)) => (at.mark, geometry.locate(rank).enable),
             None => (Cursor::Hidden, Enable::First),
         };
         self.lcd

@@ -1,7 +1,7 @@
 use lcd_core::{Bitmap, Rom};
 
-use crate::screen::cell::Cell;
-use crate::screen::{Grid, Priority, Symbol};
+use crate::glyph::{Priority, Symbol};
+use crate::screen::{Cell, Grid};
 use crate::script::{FULL_BLOCK, Half};
 
 /// A screen as one ROM can show it.

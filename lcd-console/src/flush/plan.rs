@@ -10,7 +10,7 @@ use super::picture::{Picture, Wish};
 use super::round::{GLYPH_ROWS, Round, Stop};
 use super::shadow::{NOWHERE, Shadow};
 use super::slots;
-use crate::screen::cell::Cell;
+use crate::screen::Cell;
 
 /// The commands that bring the glass to a picture. Each one that is taken counts as sent.
 ///

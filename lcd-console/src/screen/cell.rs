@@ -1,6 +1,6 @@
 use lcd_core::Rom;
 
-use super::Symbol;
+use crate::glyph::Symbol;
 
 /// One cell of a screen in 16 bits.
 ///

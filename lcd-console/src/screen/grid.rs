@@ -1,9 +1,11 @@
 //! The memory of a screen, with its size erased so that two sizes share their code.
 
-use lcd_core::Bitmap;
+use core::ops::Range;
 
-use super::cell::Cell;
-use super::{Glyph, Symbol};
+use lcd_core::{Bitmap, Cursor};
+
+use super::Cell;
+use crate::glyph::{Glyph, Priority, Symbol};
 use crate::script::{Half, Typeface};
 
 /// Cells in reading order, and what they refer to.
@@ -15,13 +17,11 @@ pub(crate) struct Grid<'a> {
 }
 
 impl Grid<'_> {
-    #[inline(never)]
     pub(crate) fn cell(&self, index: usize) -> Cell {
         self.cells.get(index).copied().unwrap_or(Cell::BLANK)
     }
 
     /// The cell that says what `index` shows, and which half of it, if it is double width.
-    #[inline(never)]
     pub(crate) fn head(&self, index: usize) -> (Cell, Option<Half>) {
         match self.cell(index) {
             Cell::RIGHT_HALF => (self.cell(index.wrapping_sub(1)), Some(Half::Right)),
@@ -42,6 +42,13 @@ impl Grid<'_> {
     }
 }
 
+/// A cursor, and the index of its cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct CursorAt {
+    pub(crate) index: u16,
+    pub(crate) mark: Cursor,
+}
+
 /// A [`Grid`] that can be changed.
 #[derive(Debug)]
 pub(crate) struct GridMut<'a> {
@@ -49,10 +56,12 @@ pub(crate) struct GridMut<'a> {
     /// An entry that no cell refers to is free.
     pub(crate) glyphs: &'a mut [Glyph],
     pub(crate) typeface: &'a mut Typeface,
+    /// Where a widget's cursor is kept, if the grid is a screen's.
+    pub(crate) cursor: Option<&'a mut Option<CursorAt>>,
 }
 
-/// What a free entry starts as.
-pub(crate) const NO_GLYPH: Glyph = Glyph::from_spelling(0, '\0');
+/// An entry that has never been used. A blank glyph needs none, so no other is equal to it.
+pub(crate) const NO_GLYPH: Glyph = Glyph::new(Bitmap::BLANK, '\0').with_priority(Priority::Low);
 
 impl GridMut<'_> {
     pub(crate) fn as_grid(&self) -> Grid<'_> {
@@ -68,78 +77,124 @@ impl GridMut<'_> {
             cells: self.cells,
             glyphs: self.glyphs,
             typeface: self.typeface,
+            cursor: self.cursor.as_deref_mut(),
         }
     }
 
     pub(crate) fn put(&mut self, index: usize, symbol: Symbol) {
-        // First, so that a glyph used only here makes room for its successor.
-        self.replace(index, Cell::BLANK);
         let cell = match symbol {
             Symbol::Char(character) => match self.typeface.own_glyph(character) {
-                Some(&glyph) => self.intern(glyph),
+                Some(glyph) => self.intern(glyph, index),
                 None => Cell::character(character),
             },
             Symbol::RomCode(code) => Cell::rom_code(code),
-            Symbol::Glyph(glyph) => self.intern(glyph),
+            Symbol::Glyph(glyph) => self.intern(glyph, index),
         };
         self.replace(index, cell);
     }
 
     /// Sets a cell. If it held either half of a double-width symbol, that symbol ends.
-    #[inline(never)]
     pub(crate) fn replace(&mut self, index: usize, cell: Cell) {
-        if let Some([this, later @ ..]) = self.cells.get_mut(index..) {
-            *this = cell;
-            if let [next @ Cell::RIGHT_HALF, ..] = later {
-                *next = Cell::BLANK;
-            }
+        if let Some(held) = self.cells.get_mut(index) {
+            *held = cell;
+            self.mend(index + 1);
         }
     }
 
-    /// The cell for `glyph`. With every entry in use, the weakest glyph gives way for good.
-    fn intern(&mut self, glyph: Glyph) -> Cell {
+    /// Sets the cells of a span of one row to printable ASCII.
+    pub(crate) fn put_plain(&mut self, span: Range<usize>, text: &[u8]) {
+        let end = span.end;
+        for (cell, &ascii) in self.span(span).iter_mut().zip(text) {
+            *cell = Cell::character(ascii.into());
+        }
+        self.mend(end);
+    }
+
+    /// Blanks a span of one row, and takes a widget's cursor out of it.
+    pub(crate) fn clear(&mut self, span: Range<usize>) {
+        if let Some(cursor) = &mut self.cursor {
+            cursor.take_if(|cursor| span.contains(&cursor.index.into()));
+        }
+        let end = span.end;
+        self.span(span).fill(Cell::BLANK);
+        self.mend(end);
+    }
+
+    /// Copies cells to a span of one row from `distance` cells further on.
+    pub(crate) fn pull_up(&mut self, span: Range<usize>, distance: usize) {
+        let from_span = self.cells.get_mut(span.start..).unwrap_or_default();
+        if let Some((above, below)) = from_span.split_at_mut_checked(distance) {
+            for (cell, source) in above.iter_mut().zip(below).take(span.len()) {
+                *cell = *source;
+            }
+        }
+        self.mend(span.start);
+        self.mend(span.end);
+    }
+
+    fn span(&mut self, span: Range<usize>) -> &mut [Cell] {
+        self.cells.get_mut(span).unwrap_or_default()
+    }
+
+    /// Blanks a right half whose left half has gone.
+    fn mend(&mut self, index: usize) {
+        if let Some(cell @ &mut Cell::RIGHT_HALF) = self.cells.get_mut(index) {
+            *cell = Cell::BLANK;
+        }
+    }
+
+    /// The cell that shows `glyph`, to be put at `index`.
+    fn intern(&mut self, glyph: Glyph, index: usize) -> Cell {
         if glyph.bitmap() == Bitmap::BLANK {
             return Cell::BLANK;
         }
-        if let Some(index) = self.glyphs.iter().position(|&held| held == glyph) {
-            return Cell::glyph(index as u8);
+        if let Some(entry) = self.entry_of(glyph) {
+            return Cell::glyph(entry as u8);
         }
-        // The entry that is cheapest to take, if any costs less than giving up on `glyph`.
-        let mut cheapest = (worth(&glyph), None);
-        for (index, held) in self.glyphs.iter_mut().enumerate() {
-            let cell = Cell::glyph(index as u8);
-            let cost = if self.cells.contains(&cell) {
-                worth(held)
-            } else {
-                0
-            };
-            if cost < cheapest.0 {
-                cheapest = (cost, Some((cell, held)));
+        // A glyph that is used only here makes room for its successor.
+        self.replace(index, Cell::BLANK);
+        let entry = self.free_entry().or_else(|| self.evict_for(glyph));
+        match entry.and_then(|entry| Some((entry, self.glyphs.get_mut(entry)?))) {
+            Some((entry, held)) => {
+                *held = glyph;
+                Cell::glyph(entry as u8)
             }
-            if cost == 0 {
-                break;
-            }
+            None => stand_in(glyph),
         }
-        let Some((cell, held)) = cheapest.1 else {
-            return stand_in(&glyph);
-        };
-        let replacement = stand_in(held);
-        *held = glyph;
-        for other in self.cells.iter_mut().filter(|other| **other == cell) {
-            *other = replacement;
+    }
+
+    fn entry_of(&self, glyph: Glyph) -> Option<usize> {
+        self.glyphs.iter().position(|&held| held == glyph)
+    }
+
+    /// After `clear` every entry is free, yet the first ones are about to be drawn again.
+    fn free_entry(&self) -> Option<usize> {
+        let is_free = |&entry: &usize| !self.cells.contains(&Cell::glyph(entry as u8));
+        self.entry_of(NO_GLYPH)
+            .or_else(|| (0..self.glyphs.len()).rfind(is_free))
+    }
+
+    /// Frees the entry of the weakest glyph, if that is weaker than `newcomer`. Its cells turn into
+    /// its fallback.
+    fn evict_for(&mut self, newcomer: Glyph) -> Option<usize> {
+        let entries = self.glyphs.iter().copied().enumerate();
+        let (entry, weakest) = entries
+            .filter(|&(_, held)| strength(held) < strength(newcomer))
+            .min_by_key(|&(_, held)| strength(held))?;
+        let (evicted, fallback) = (Cell::glyph(entry as u8), stand_in(weakest));
+        for cell in self.cells.iter_mut().filter(|cell| **cell == evicted) {
+            *cell = fallback;
         }
-        cell
+        Some(entry)
     }
 }
 
-/// Above 0. A family is spoilt by the loss of one part, so its parts hold on longer.
-#[inline(never)]
-fn worth(glyph: &Glyph) -> u32 {
-    1 + 2 * glyph.priority() as u32 + u32::from(glyph.family().is_some())
+/// A family is spoilt by the loss of one part, so its parts hold on longer.
+fn strength(glyph: Glyph) -> u8 {
+    2 * glyph.priority() as u8 + u8::from(glyph.family().is_some())
 }
 
-#[inline(never)]
-fn stand_in(glyph: &Glyph) -> Cell {
+fn stand_in(glyph: Glyph) -> Cell {
     match glyph.fallback() {
         ascii @ ' '..='~' => Cell::stand_in(ascii as u8),
         other => Cell::character(other),

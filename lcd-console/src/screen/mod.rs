@@ -1,22 +1,26 @@
 //! Plain memory: cells, and the views that widgets draw through.
 
 mod area;
-pub(crate) mod cell;
-pub(crate) mod glyph;
+mod cell;
+mod comparing;
 mod grid;
 mod view;
+mod widget;
+mod window;
 
 use lcd_core::instruction::Visibility;
 use lcd_core::{Backlight, Bitmap, Cursor, Position};
 
 pub use area::Area;
-use cell::Cell;
-pub use glyph::{Family, Glyph, Priority, Symbol};
-pub(crate) use grid::{Grid, GridMut, NO_GLYPH};
-pub use view::{View, Widget};
+pub(crate) use cell::Cell;
+pub(crate) use grid::{CursorAt, Grid, GridMut, NO_GLYPH};
+pub use view::View;
+pub use widget::Widget;
+pub use window::{Window, Writer};
 
+use crate::glyph::{Glyph, Symbol};
 use crate::script::{Script, Typeface};
-use crate::text::{Overflow, Pen, Width, Window, Writer, impl_write};
+use crate::text::{Overflow, Pen, Width, impl_write};
 
 /// What a display should show: cells, a text position, the cursor and the backlight.
 ///
@@ -49,12 +53,14 @@ use crate::text::{Overflow, Pen, Width, Window, Writer, impl_write};
 ///
 /// A screen holds `GLYPHS` different [`Glyph`]s at once, at eight bytes each; letters and double
 /// width do not count. When one more is drawn, the one of lowest priority, or else the newcomer,
-/// turns into its fallback until it is drawn again. That can split a [`Family`], and a flush counts
-/// such a cell as a fallback only if it is ASCII.
+/// turns into its fallback until it is drawn again. That can split a [`Family`](crate::Family),
+/// and a flush counts such a cell as a fallback only if it is ASCII.
 #[derive(Clone, Debug)]
 #[repr(C)] // Small fields first, where short instructions reach them.
 pub struct Screen<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize = 16> {
     pen: Pen,
+    /// The cursor that a widget has placed.
+    placed_cursor: Option<CursorAt>,
     cursor: Cursor,
     visibility: Visibility,
     backlight: Backlight,
@@ -70,6 +76,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
         const { assert_size(COLUMNS, ROWS, GLYPHS) }
         Self {
             pen: Pen::new(),
+            placed_cursor: None,
             cursor: Cursor::Hidden,
             visibility: Visibility::Shown,
             backlight: Backlight::On,
@@ -112,6 +119,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
     /// Blanks every cell and goes to the top left. Only memory changes, so nothing flickers.
     pub fn clear(&mut self) {
         self.cells.as_flattened_mut().fill(Cell::BLANK);
+        self.placed_cursor = None;
         self.set_position((0, 0));
     }
 
@@ -159,7 +167,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
 
     /// A view of an area, to set cells directly.
     pub fn view(&mut self, area: impl Into<Area>) -> View<'_> {
-        self.view_of(area.into())
+        self.split().0.narrowed(area.into())
     }
 
     /// What a cell holds, or `None` off the screen. The right half of a double-width symbol is a
@@ -192,6 +200,14 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
         self.cursor
     }
 
+    /// The cell in which the glass shows a cursor, and its mark. That is the one that a widget has
+    /// [placed](View::set_cursor), or else the text position's.
+    pub fn visible_cursor(&self) -> Option<(Position, Cursor)> {
+        let CursorAt { index, mark } = self.cursor_at()?;
+        let (column, row) = (usize::from(index) % COLUMNS, usize::from(index) / COLUMNS);
+        Some((Position::new(column as u8, row as u8), mark))
+    }
+
     /// Blanks the glass without losing a cell, or shows it again. A flush does this before it
     /// sends cells, so flush a new page first if the old one must not be glimpsed.
     pub const fn set_visibility(&mut self, visibility: Visibility) {
@@ -213,6 +229,15 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
         self.backlight
     }
 
+    pub(crate) fn cursor_at(&self) -> Option<CursorAt> {
+        let at_text = self.position().map(|Position { column, row }| CursorAt {
+            index: u16::from(row) * COLUMNS as u16 + u16::from(column),
+            mark: self.cursor,
+        });
+        let cursor = self.placed_cursor.or(at_text);
+        cursor.filter(|cursor| cursor.mark != Cursor::Hidden)
+    }
+
     pub(crate) fn grid(&self) -> Grid<'_> {
         Grid {
             cells: self.cells.as_flattened(),
@@ -226,13 +251,9 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
             cells: self.cells.as_flattened_mut(),
             glyphs: &mut self.glyphs,
             typeface: &mut self.typeface,
+            cursor: Some(&mut self.placed_cursor),
         };
         (View::new(grid, 0, COLUMNS as u8, ROWS as u8), &mut self.pen)
-    }
-
-    #[inline(never)]
-    fn view_of(&mut self, area: Area) -> View<'_> {
-        self.split().0.narrowed(area)
     }
 
     fn writer(&mut self) -> Writer<'_> {

@@ -1,70 +1,28 @@
-use lcd_core::Position;
+use core::ops::Range;
 
-use super::cell::Cell;
-use super::grid::GridMut;
-use super::{Area, Glyph, Symbol};
-use crate::script::Half;
-use crate::text::{Symbols, Window, Writer};
+use lcd_core::{Cursor, Position};
 
-/// Something that can draw itself into an area of a screen.
-///
-/// A widget only fills cells: it never touches the bus, a slot or a clock.
-///
-/// ```
-/// use lcd_console::{Area, Screen, View, Widget};
-///
-/// struct Rule;
-///
-/// impl Widget for Rule {
-///     fn draw(&self, view: &mut View<'_>) {
-///         view.fill('-');
-///         view.put((view.width() / 2, 0), '+');
-///     }
-/// }
-///
-/// let mut screen = Screen::<16, 2>::new();
-/// screen.draw(Rule, Area::row(1));
-/// assert_eq!(screen.get((8, 1)), Some('+'.into()));
-/// ```
-#[diagnostic::on_unimplemented(
-    note = "to draw a number, a `String` or `format_args!`, wrap it in `lcd_widgets::Label::new`"
-)]
-pub trait Widget {
-    /// Draws into `view`, which may have any size, 0x0 included.
-    fn draw(&self, view: &mut View<'_>);
-}
-
-impl<W: Widget + ?Sized> Widget for &W {
-    fn draw(&self, view: &mut View<'_>) {
-        (**self).draw(view);
-    }
-}
-
-/// Takes the top left cell.
-impl Widget for Symbol {
-    fn draw(&self, view: &mut View<'_>) {
-        view.put((0, 0), *self);
-    }
-}
-
-/// Takes the top left cell.
-impl Widget for Glyph {
-    fn draw(&self, view: &mut View<'_>) {
-        view.put((0, 0), *self);
-    }
-}
-
-/// As [`View::print`] at the top left. It blanks nothing after the text, as a `Label` would.
-impl Widget for str {
-    fn draw(&self, view: &mut View<'_>) {
-        view.print((0, 0), self);
-    }
-}
+use super::{Area, Cell, CursorAt, Grid, GridMut, Widget, Window, Writer};
+use crate::glyph::Symbol;
+use crate::script::{Half, Typeface};
+use crate::text::{Overflow, Page, Pen, Symbols, Width, impl_write};
 
 /// An area of a screen to draw in, with `(0, 0)` at its top left.
 ///
 /// It keeps the size that it was given even where that runs off the screen. Anything drawn
 /// outside it, or off the screen, is dropped.
+///
+/// `write!` and `uwrite!` begin at its top left and go on from there, by the
+/// [text rules](crate::Screen#text-rules) with [`Overflow::Truncate`].
+///
+/// ```
+/// use lcd_console::{Area, Screen};
+///
+/// let mut screen = Screen::<8, 2>::new();
+/// write!(screen.view(Area::new((4, 0), 4, 2)), "{} rpm", 950)?;
+/// assert_eq!(screen.to_string(), "    950 \n    rpm ");
+/// # Ok::<(), core::fmt::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct View<'a> {
     pub(crate) grid: GridMut<'a>,
@@ -74,7 +32,11 @@ pub struct View<'a> {
     size: (u8, u8),
     /// The part of `size` that is on the screen.
     pub(crate) visible: (u8, u8),
+    /// Where `write!` goes on.
+    pen: Pen,
 }
+
+const TOP_LEFT: Pen = Pen::new().with_overflow(Overflow::Truncate);
 
 impl<'a> View<'a> {
     /// `rows` rows of `columns` cells, from the cell `origin` on.
@@ -85,6 +47,7 @@ impl<'a> View<'a> {
             stride: columns,
             size: (columns, rows),
             visible: (columns, rows),
+            pen: TOP_LEFT,
         }
     }
 
@@ -142,14 +105,15 @@ impl<'a> View<'a> {
     /// Puts one line of text from `position` on, without wrapping, and gives its length in cells,
     /// up to 255, whether they fit or not.
     pub fn print(&mut self, position: impl Into<Position>, text: &str) -> u8 {
-        let Position { column, row } = position.into();
-        self.symbols(text).fold(0_u8, |len, symbol| {
-            self.put((column.saturating_add(len), row), symbol);
-            len.saturating_add(1)
-        })
+        self.print_line(position.into(), text)
     }
 
-    /// The cells that `text` would take on this screen, for measuring and laying it out.
+    /// How many cells [`print`](Self::print) needs for `text`.
+    pub fn measure(&self, text: &str) -> usize {
+        self.symbols(text).count()
+    }
+
+    /// The cells that `text` would take on this screen, for laying it out.
     pub fn symbols<'t>(&self, text: &'t str) -> Symbols<'t> {
         Symbols::new(text, *self.grid.typeface)
     }
@@ -164,9 +128,10 @@ impl<'a> View<'a> {
         }
     }
 
-    /// Blanks every cell.
+    /// Blanks every cell, and takes away a cursor that was [placed](Self::set_cursor) on one.
     pub fn clear(&mut self) {
         self.scroll_up(self.visible.1);
+        self.pen = TOP_LEFT;
     }
 
     /// Moves everything up by `rows`, and blanks the rows that this frees.
@@ -174,12 +139,63 @@ impl<'a> View<'a> {
         if rows == 0 {
             return;
         }
+        let distance = usize::from(rows) * usize::from(self.stride);
         for row in 0..self.visible.1 {
-            for column in 0..self.visible.0 {
-                let from = Position::new(column, row.saturating_add(rows));
-                self.copy(from, Position::new(column, row));
+            let Some(span) = self.span(Position::new(0, row), usize::MAX) else {
+                return;
+            };
+            if row.saturating_add(rows) < self.visible.1 {
+                self.grid.pull_up(span, distance);
+            } else {
+                self.grid.clear(span);
             }
         }
+    }
+
+    /// Shows the controller's cursor on a cell, in place of the text position's, until that cell is
+    /// cleared or another cursor is placed.
+    ///
+    /// ```
+    /// use lcd_console::{Area, Cursor, Screen};
+    ///
+    /// let mut screen = Screen::<16, 2>::new();
+    /// screen.view(Area::row(1)).set_cursor((3, 0), Cursor::Underline);
+    /// assert_eq!(screen.visible_cursor(), Some(((3, 1).into(), Cursor::Underline)));
+    ///
+    /// screen.view(Area::row(1)).clear();
+    /// assert_eq!(screen.visible_cursor(), None);
+    /// ```
+    pub fn set_cursor(&mut self, position: impl Into<Position>, mark: Cursor) {
+        if let Some(index) = self.index(position.into())
+            && let Some(cursor) = &mut self.grid.cursor
+        {
+            let index = index as u16;
+            **cursor = Some(CursorAt { index, mark });
+        }
+    }
+
+    fn print_line(&mut self, start: Position, text: &str) -> u8 {
+        let after = |len: u8| Position::new(start.column.saturating_add(len), start.row);
+        let keeps_ascii = self.grid.typeface.keeps_ascii();
+        let (mut symbols, mut len) = (self.symbols(text), 0_u8);
+        loop {
+            if keeps_ascii {
+                let plain = symbols.take_plain();
+                self.write_plain(after(len), plain);
+                len = len.saturating_add(plain.len().try_into().unwrap_or(u8::MAX));
+            }
+            let Some(symbol) = symbols.next() else {
+                return len;
+            };
+            self.put(after(len), symbol);
+            len = len.saturating_add(1);
+        }
+    }
+
+    fn write_on(&mut self, text: &str) {
+        let mut pen = self.pen;
+        pen.write(self, text, Width::Single);
+        self.pen = pen;
     }
 
     /// Copies a cell, or a blank from outside. Going from left to right keeps double widths.
@@ -197,7 +213,7 @@ impl<'a> View<'a> {
     }
 
     /// Copies the cell `index` of another grid.
-    pub(crate) fn import(&mut self, to: Position, from: &super::Grid<'_>, index: usize) {
+    pub(crate) fn import(&mut self, to: Position, from: &Grid<'_>, index: usize) {
         match from.head(index) {
             (_, Some(Half::Right)) if to.column > 0 => {
                 self.grid.typeface.adopt_double_width(from.typeface);
@@ -217,18 +233,12 @@ impl<'a> View<'a> {
     pub(crate) fn reborrow(&mut self) -> View<'_> {
         View {
             grid: self.grid.reborrow(),
+            pen: TOP_LEFT,
             ..*self
         }
     }
 
-    #[inline(always)]
     pub(crate) fn narrowed(mut self, area: Area) -> Self {
-        self.narrow(area);
-        self
-    }
-
-    #[inline(never)]
-    fn narrow(&mut self, area: Area) {
         let Position { column, row } = area.position();
         let narrow = |size: &mut u8, visible: &mut u8, start: u8, len: u8| {
             *size = if len == Area::REST {
@@ -241,9 +251,16 @@ impl<'a> View<'a> {
         narrow(&mut self.size.0, &mut self.visible.0, column, area.width());
         narrow(&mut self.size.1, &mut self.visible.1, row, area.height());
         self.origin = self.offset(column, row);
+        self
     }
 
-    #[inline(never)]
+    /// The indices of up to `len` cells of one row, if there are any.
+    fn span(&self, start: Position, len: usize) -> Option<Range<usize>> {
+        let first = self.index(start)?;
+        let len = len.min(usize::from(self.visible.0 - start.column));
+        (len > 0).then_some(first..first + len)
+    }
+
     fn index(&self, Position { column, row }: Position) -> Option<usize> {
         (column < self.visible.0 && row < self.visible.1).then(|| self.offset(column, row))
     }
@@ -253,3 +270,40 @@ impl<'a> View<'a> {
         self.origin.wrapping_add(within)
     }
 }
+
+impl Page for View<'_> {
+    fn extent(&self) -> (u8, u8) {
+        self.visible
+    }
+
+    fn typeface(&self) -> &Typeface {
+        self.grid.typeface
+    }
+
+    fn read(&mut self, position: Position) -> Option<Symbol> {
+        self.get(position)
+    }
+
+    fn write(&mut self, position: Position, symbol: Symbol, width: Width) {
+        self.put(position, symbol);
+        if width == Width::Double {
+            self.widen(position);
+        }
+    }
+
+    fn write_plain(&mut self, position: Position, text: &[u8]) {
+        if let Some(span) = self.span(position, text.len()) {
+            self.grid.put_plain(span, text);
+        }
+    }
+
+    fn scroll(&mut self) {
+        self.scroll_up(1);
+    }
+
+    fn erase(&mut self) {
+        self.clear();
+    }
+}
+
+impl_write!([] View<'_>, write_on);

@@ -3,7 +3,7 @@ use lcd_core::{Baseline, Bitmap};
 use super::basics::on_baseline;
 use super::sheet::{Entry, Recipe, Shape, find};
 use super::{accents, ascii};
-use crate::screen::Glyph;
+use crate::glyph::Glyph;
 
 /// The letters of one script.
 pub(super) struct Alphabet {

@@ -4,7 +4,7 @@
 use lcd_core::{Baseline, Bitmap};
 
 use super::basics::on_baseline;
-use crate::screen::Glyph;
+use crate::glyph::Glyph;
 
 /// Seven rows of dots in five bytes.
 const fn pack(rows: [u8; 7]) -> [u8; 5] {

@@ -2,7 +2,7 @@
 
 use lcd_core::{Baseline, Bitmap, bitmap};
 
-use crate::screen::Glyph;
+use crate::glyph::Glyph;
 
 pub(crate) const FULL_BLOCK: char = '█';
 
@@ -51,7 +51,6 @@ const PLAIN_LETTERS: &[u8; 196] = b"\
     lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzsSsTt";
 
 /// The nearest ASCII to a Latin letter, and `?` for anything else.
-#[inline(never)]
 pub(super) fn plain_letter(character: char) -> u8 {
     let index = match character {
         'À'..='ſ' => character as usize - 'À' as usize,

@@ -4,7 +4,7 @@
 use super::accents::{ACUTE, BREVE, DIAERESIS, GRAVE};
 use super::alphabet::Alphabet;
 use super::sheet::{Group, NO_MARK, Strip, recipes, shapes};
-use crate::screen::Priority::{Low, Normal};
+use crate::glyph::Priority::{Low, Normal};
 
 pub(super) static ALPHABET: Alphabet = Alphabet {
     shapes: shapes!(SHAPES),

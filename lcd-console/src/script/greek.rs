@@ -3,7 +3,7 @@
 use super::accents::{ACUTE, DIAERESIS};
 use super::alphabet::Alphabet;
 use super::sheet::{Group, NO_MARK, Strip, recipes, shapes};
-use crate::screen::Priority::{Low, Normal};
+use crate::glyph::Priority::{Low, Normal};
 
 pub(super) static ALPHABET: Alphabet = Alphabet {
     shapes: shapes!(SHAPES),

@@ -5,7 +5,7 @@ use lcd_core::Baseline;
 
 use super::alphabet::draw_shape;
 use super::sheet::{Entry, Letters, Shape, Strip, shapes};
-use crate::screen::Glyph;
+use crate::glyph::Glyph;
 
 pub(super) fn draw(character: char, baseline: Baseline) -> Option<Glyph> {
     static TABLE: &[Entry<Shape>] = shapes!(SHAPES);

@@ -6,7 +6,7 @@ use super::accents::{
 };
 use super::alphabet::Alphabet;
 use super::sheet::{Group, NO_MARK, Strip, recipes, shapes};
-use crate::screen::Priority::Normal;
+use crate::glyph::Priority::Normal;
 
 pub(super) static ALPHABET: Alphabet = Alphabet {
     shapes: shapes!(SHAPES),

@@ -8,7 +8,6 @@ mod cyrillic;
 mod greek;
 mod katakana;
 mod latin;
-mod lookups;
 mod sheet;
 mod symbols;
 mod typeface;
@@ -18,7 +17,10 @@ use lcd_core::Baseline;
 pub(crate) use basics::FULL_BLOCK;
 pub(crate) use typeface::{Half, Typeface};
 
-use crate::screen::Glyph;
+use crate::glyph::Glyph;
+
+/// One character, or two.
+type Spelling = (char, Option<char>);
 
 /// An alphabet that a screen can draw where the ROM lacks it, or your own characters.
 ///
@@ -46,8 +48,9 @@ pub struct Script {
     /// The letter that a letter and a combining mark make.
     compose: fn(char, char) -> Option<char>,
     /// The one or two characters that take a character's place in cells.
-    respell: fn(char) -> Option<lookups::Spelling>,
-    lookups: &'static lookups::Lookups,
+    respell: Option<fn(char) -> Option<Spelling>>,
+    /// Whether one of `glyphs` is for an ASCII character.
+    replaces_ascii: bool,
 }
 
 impl Script {
@@ -55,8 +58,8 @@ impl Script {
         glyphs: &[],
         draw: |_, _| None,
         compose: |_, _| None,
-        respell: |_| None,
-        lookups: &lookups::LOOKUPS,
+        respell: None,
+        replaces_ascii: false,
     };
 
     /// The letters of Latin-1 and Latin Extended-A, Romanian `Șș Țț`, and `ẞ`.
@@ -91,7 +94,7 @@ impl Script {
     /// written in half width, where a voiced kana takes two cells: `ガ` becomes `ｶﾞ`.
     pub const KATAKANA: Self = Self {
         draw: katakana::draw,
-        respell: katakana::respell,
+        respell: Some(katakana::respell),
         ..Self::EMPTY
     };
 
@@ -107,8 +110,14 @@ impl Script {
     /// Your own glyphs for any characters, even ones that the ROM has. Each one on a screen counts
     /// towards its [glyph capacity](crate::Screen#glyph-capacity).
     pub const fn custom(glyphs: &'static [(char, Glyph)]) -> Self {
+        let (mut replaces_ascii, mut rest) = (false, glyphs);
+        while let [(character, _), later @ ..] = rest {
+            replaces_ascii |= character.is_ascii();
+            rest = later;
+        }
         Self {
             glyphs,
+            replaces_ascii,
             ..Self::EMPTY
         }
     }

@@ -2,7 +2,7 @@
 
 use lcd_core::Bitmap;
 
-use crate::screen::{Glyph, Priority};
+use crate::glyph::{Glyph, Priority};
 
 /// A line of names, and below it their eight rows of dots side by side.
 ///

@@ -5,8 +5,8 @@ use lcd_core::{Baseline, Bitmap};
 use super::alphabet::{Alphabet, stand_on};
 use super::ascii;
 use super::sheet::{Group, NO_MARK, Strip, recipes, shapes};
-use crate::screen::Glyph;
-use crate::screen::Priority::{Low, Normal};
+use crate::glyph::Glyph;
+use crate::glyph::Priority::{Low, Normal};
 
 static ALPHABET: Alphabet = Alphabet {
     shapes: shapes!(SHAPES),

@@ -1,8 +1,7 @@
 use lcd_core::{Baseline, Bitmap};
 
-use super::lookups::{Lookups, Spelling};
-use super::{Script, ascii, basics};
-use crate::screen::{Glyph, Symbol};
+use super::{Script, Spelling, ascii, basics};
+use crate::glyph::{Glyph, Symbol};
 
 /// The longest chain of fallbacks that is followed: `ώ`, `ω`, `w` is one of three.
 const MAX_FALLBACKS: usize = 4;
@@ -62,33 +61,50 @@ impl Typeface {
         self.halve?(self, symbol, half, baseline)
     }
 
-    fn lookups(&self) -> Option<&'static Lookups> {
-        self.scripts.first().map(|script| script.lookups)
+    /// Whether every ASCII character stands for itself.
+    pub(crate) fn keeps_ascii(&self) -> bool {
+        !self.scripts.iter().any(|script| script.replaces_ascii)
     }
 
     /// The glyph that the user has put in a character's place.
-    pub(crate) fn own_glyph(&self, character: char) -> Option<&'static Glyph> {
-        (self.lookups()?.own_glyph)(self.scripts, character)
+    pub(crate) fn own_glyph(&self, character: char) -> Option<Glyph> {
+        let (_, glyph) = self.find_own(|&(replaced, _)| replaced == character)?;
+        Some(*glyph)
+    }
+
+    fn find_own(&self, is_it: impl Fn(&(char, Glyph)) -> bool) -> Option<&(char, Glyph)> {
+        self.scripts
+            .iter()
+            .find_map(|script| script.glyphs.iter().find(|own| is_it(own)))
     }
 
     /// The glyph for a character that the ROM lacks.
     pub(crate) fn glyph(&self, character: char, baseline: Baseline) -> Option<Glyph> {
-        let made = self
-            .lookups()
-            .and_then(|find| (find.glyph)(self.scripts, character, baseline));
-        made.or_else(|| basics::draw(character, baseline))
+        self.scripts
+            .iter()
+            .find_map(|script| (script.draw)(character, baseline))
+            .or_else(|| basics::draw(character, baseline))
     }
 
     /// The letter that a combining mark makes of `base`.
     pub(crate) fn compose(&self, base: Symbol, mark: char) -> Option<char> {
-        (self.lookups()?.compose)(self.scripts, base, mark)
+        let letter = match base {
+            Symbol::Char(letter) => letter,
+            Symbol::Glyph(glyph) => self.find_own(|&(_, own)| own == glyph)?.0,
+            Symbol::RomCode(_) => return None,
+        };
+        self.scripts
+            .iter()
+            .find_map(|script| (script.compose)(letter, mark))
     }
 
+    /// The one or two characters that take the place of `character` in cells.
     pub(crate) fn respell(&self, character: char) -> Spelling {
-        let respelt = self
-            .lookups()
-            .and_then(|find| (find.respell)(self.scripts, character));
-        respelt.unwrap_or((character, None))
+        self.scripts
+            .iter()
+            .find_map(|script| script.respell?(character))
+            .filter(|_| self.own_glyph(character).is_none())
+            .unwrap_or((character, None))
     }
 
     /// What `show` gives for `character`, or else for the nearest of its fallbacks.

@@ -1,17 +1,19 @@
-//! From strings to cells.
+//! From strings to symbols, and where each goes.
 
+mod characters;
 mod pen;
 mod symbols;
-mod window;
 
 pub use pen::Overflow;
 pub(crate) use pen::{Page, Pen, Width};
 pub use symbols::Symbols;
-pub use window::{Window, Writer};
 
-/// Makes a type with a `print` method a target of `write!` and `uwrite!`.
+/// Makes a type a target of `write!` and `uwrite!`, through its method that takes a `&str`.
 macro_rules! impl_write {
     ([$($generics:tt)*] $target:ty) => {
+        impl_write!([$($generics)*] $target, print);
+    };
+    ([$($generics:tt)*] $target:ty, $print:ident) => {
         impl<$($generics)*> $target {
             /// What `write!` calls, so that it needs no import.
             ///
@@ -25,7 +27,7 @@ macro_rules! impl_write {
 
         impl<$($generics)*> core::fmt::Write for $target {
             fn write_str(&mut self, text: &str) -> core::fmt::Result {
-                self.print(text);
+                self.$print(text);
                 Ok(())
             }
         }
@@ -34,13 +36,13 @@ macro_rules! impl_write {
             type Error = core::convert::Infallible;
 
             fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
-                self.print(text);
+                self.$print(text);
                 Ok(())
             }
 
             // The default reads uninitialised memory.
             fn write_char(&mut self, character: char) -> Result<(), Self::Error> {
-                self.print(character.encode_utf8(&mut [0; 4]));
+                self.$print(character.encode_utf8(&mut [0; 4]));
                 Ok(())
             }
         }

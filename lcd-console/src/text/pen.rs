@@ -2,8 +2,9 @@
 
 use lcd_core::Position;
 
-use super::symbols::{next_token, takes_no_cell};
-use crate::screen::{Symbol, View};
+use super::characters::{split_plain, takes_no_cell};
+use crate::glyph::{Symbol, spelling};
+use crate::script::Typeface;
 
 /// What text does at the edges of a screen or window.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -33,31 +34,20 @@ pub(crate) trait Page {
     /// Columns and rows.
     fn extent(&self) -> (u8, u8);
 
-    /// Works on the cells.
-    fn edit(&mut self, change: impl FnOnce(&mut View<'_>));
+    fn typeface(&self) -> &Typeface;
+
+    /// What a cell holds.
+    fn read(&mut self, position: Position) -> Option<Symbol>;
+
+    fn write(&mut self, position: Position, symbol: Symbol, width: Width);
+
+    /// Writes printable ASCII that fits in the row.
+    fn write_plain(&mut self, position: Position, text: &[u8]);
 
     /// Makes room for one more row at the bottom.
     fn scroll(&mut self);
 
     fn erase(&mut self);
-}
-
-impl Page for View<'_> {
-    fn extent(&self) -> (u8, u8) {
-        self.visible
-    }
-
-    fn edit(&mut self, change: impl FnOnce(&mut View<'_>)) {
-        change(self);
-    }
-
-    fn scroll(&mut self) {
-        self.scroll_up(1);
-    }
-
-    fn erase(&mut self) {
-        self.clear();
-    }
 }
 
 const TAB_STOP: u8 = 4;
@@ -86,6 +76,10 @@ impl Pen {
         }
     }
 
+    pub(crate) const fn with_overflow(self, overflow: Overflow) -> Self {
+        Self { overflow, ..self }
+    }
+
     pub(crate) fn move_to(
         &mut self,
         Position { column, row }: Position,
@@ -107,11 +101,33 @@ impl Pen {
         (self.column, self.row, self.last) = (0, 0, None);
     }
 
-    pub(crate) fn write(&mut self, page: &mut impl Page, text: &str, width: Width) {
+    pub(crate) fn write(&mut self, page: &mut impl Page, mut text: &str, width: Width) {
+        while !text.is_empty() {
+            text = self.write_some(page, text, width);
+        }
+    }
+
+    /// Writes the first symbol of `text`, or plain text as far as the row goes, and gives the rest.
+    pub(crate) fn write_some<'t>(
+        &mut self,
+        page: &mut impl Page,
+        text: &'t str,
+        width: Width,
+    ) -> &'t str {
+        let room = page.extent().0.saturating_sub(self.column);
+        let (plain, rest) = split_plain(text, room.into());
+        if !plain.is_empty() && width == Width::Single && page.typeface().keeps_ascii() {
+            if let Some(position) = self.take_cells(page, plain.len() as u8) {
+                page.write_plain(position, plain);
+                self.last = Some(width);
+            }
+            return rest;
+        }
         let mut chars = text.chars();
-        while let Some(symbol) = next_token(&mut chars) {
+        if let Some(symbol) = spelling::read(&mut chars) {
             self.write_symbol(page, symbol, width);
         }
+        chars.as_str()
     }
 
     pub(crate) fn write_symbol(&mut self, page: &mut impl Page, symbol: Symbol, width: Width) {
@@ -123,10 +139,9 @@ impl Pen {
         } else if takes_no_cell(character) {
             self.join(page, character);
         } else {
-            let mut spelling = (character, None);
-            page.edit(|view| spelling = view.grid.typeface.respell(character));
-            self.place(page, spelling.0.into(), width);
-            if let Some(second) = spelling.1 {
+            let (first, second) = page.typeface().respell(character);
+            self.place(page, first.into(), width);
+            if let Some(second) = second {
                 self.place(page, second.into(), width);
             }
         }
@@ -174,45 +189,51 @@ impl Pen {
     }
 
     fn place(&mut self, page: &mut impl Page, symbol: Symbol, width: Width) {
+        let has_two_columns = page.extent().0 >= 2;
+        let width = if has_two_columns {
+            width
+        } else {
+            Width::Single
+        };
+        if let Some(position) = self.take_cells(page, width as u8) {
+            page.write(position, symbol, width);
+            self.last = Some(width);
+        }
+    }
+
+    /// Moves past `count` cells of one row, after any wrap and scroll that this needs, and gives the
+    /// first of them. `None` means that their text is dropped.
+    fn take_cells(&mut self, page: &mut impl Page, count: u8) -> Option<Position> {
         self.last = None;
         let columns = page.extent().0;
-        let width = if columns < 2 { Width::Single } else { width };
-        if self.column != OFF_PAGE && columns.saturating_sub(self.column) < width as u8 {
+        if self.column != OFF_PAGE && columns.saturating_sub(self.column) < count {
             if self.overflow == Overflow::Clip {
                 self.column = columns;
-                return;
+                return None;
             }
             self.new_line(page);
         }
-        if !self.is_off_page() && columns > 0 {
-            self.finish_scroll(page);
-            page.edit(|view| put(view, Position::new(self.column, self.row), symbol, width));
-            self.column += width as u8;
-            self.last = Some(width);
+        if self.is_off_page() || columns == 0 {
+            return None;
         }
+        self.finish_scroll(page);
+        let position = Position::new(self.column, self.row);
+        self.column += count;
+        Some(position)
     }
 
     /// Puts an accent on the letter just written.
     fn join(&mut self, page: &mut impl Page, mark: char) {
         let Some(width) = self.last else { return };
         let position = Position::new(self.column.saturating_sub(width as u8), self.row);
-        page.edit(|view| {
-            if let Some(symbol) = view.get(position)
-                && let Some(accented) = view.grid.typeface.compose(symbol, mark)
-            {
-                put(view, position, accented.into(), width);
-            }
-        });
+        if let Some(symbol) = page.read(position)
+            && let Some(accented) = page.typeface().compose(symbol, mark)
+        {
+            page.write(position, accented.into(), width);
+        }
     }
 
     const fn is_off_page(&self) -> bool {
         self.column == OFF_PAGE || self.row == OFF_PAGE
-    }
-}
-
-fn put(view: &mut View<'_>, position: Position, symbol: Symbol, width: Width) {
-    view.put(position, symbol);
-    if width == Width::Double {
-        view.widen(position);
     }
 }

@@ -1,3 +1,7 @@
+//! What a cell can show.
+
+pub(crate) mod spelling;
+
 use core::fmt;
 
 use lcd_core::Bitmap;
@@ -32,16 +36,10 @@ const PRIORITY_SHIFT: u32 = 40;
 const FAMILY_SHIFT: u32 = 42;
 const FALLBACK_SHIFT: u32 = 48;
 
-/// The first of the 32 code points that Unicode sets aside for a program's internal use.
-const FIRST_DIGIT: u32 = 0xFDD0;
-const DIGIT_BITS: u32 = 5;
-/// How many of them spell all of a glyph but its fallback.
-pub(crate) const DIGITS: u32 = 10;
-
 impl Glyph {
     /// A glyph of [normal priority](Priority::Normal). A `fallback` beyond U+FFFF becomes `?`.
     pub const fn new(bitmap: Bitmap, fallback: char) -> Self {
-        Self::from_spelling(bitmap.to_bits(), fallback).with_priority(Priority::Normal)
+        Self::from_bits(bitmap.to_bits(), fallback).with_priority(Priority::Normal)
     }
 
     /// With another priority.
@@ -92,6 +90,17 @@ impl Glyph {
         }
     }
 
+    /// From dots, priority and family as [`bits`](Self::bits) gives them.
+    const fn from_bits(bits: u64, fallback: char) -> Self {
+        let fallback = if fallback > '\u{FFFF}' { '?' } else { fallback };
+        Self(Self(bits).bits() | (fallback as u64) << FALLBACK_SHIFT)
+    }
+
+    /// All of it but the fallback.
+    const fn bits(self) -> u64 {
+        self.0 & ((1 << FALLBACK_SHIFT) - 1)
+    }
+
     /// Equal for the glyphs of one family, and for those outside any that have the same dots.
     /// It is below 2^48.
     pub(crate) const fn kin(self) -> u64 {
@@ -99,39 +108,6 @@ impl Glyph {
             0 => self.bitmap().to_bits(),
             family => family,
         }
-    }
-
-    /// The value of a character that is one digit of a glyph's spelling.
-    pub(crate) const fn digit(character: char) -> Option<u32> {
-        match (character as u32).wrapping_sub(FIRST_DIGIT) {
-            digit @ 0..32 => Some(digit),
-            _ => None,
-        }
-    }
-
-    pub(crate) const fn push_digit(digits: u64, digit: u32) -> u64 {
-        digits << DIGIT_BITS | digit as u64
-    }
-
-    pub(crate) const fn from_spelling(digits: u64, fallback: char) -> Self {
-        let fallback = if fallback > '\u{FFFF}' { '?' } else { fallback };
-        Self(digits & ((1 << FALLBACK_SHIFT) - 1) | (fallback as u64) << FALLBACK_SHIFT)
-    }
-
-    fn spelling(self) -> heapless::String<{ 3 * (DIGITS as usize + 1) }> {
-        let digits = self.0 & ((1 << FALLBACK_SHIFT) - 1);
-        let digit = |place| (digits >> (place * DIGIT_BITS)) as u32 & 31;
-        // A fallback that is itself a digit would run into the next glyph.
-        let fallback = Some(self.fallback()).filter(|&last| Self::digit(last).is_none());
-        let mut text = heapless::String::new();
-        for character in (0..DIGITS)
-            .rev()
-            .filter_map(|place| char::from_u32(FIRST_DIGIT + digit(place)))
-            .chain([fallback.unwrap_or('?')])
-        {
-            let _ = text.push(character);
-        }
-        text
     }
 }
 
@@ -150,21 +126,6 @@ impl fmt::Debug for Glyph {
 impl defmt::Format for Glyph {
     fn format(&self, f: defmt::Formatter<'_>) {
         defmt::write!(f, "Glyph({}, {})", self.bitmap(), self.fallback());
-    }
-}
-
-impl fmt::Display for Glyph {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.spelling())
-    }
-}
-
-impl ufmt::uDisplay for Glyph {
-    fn fmt<W: ufmt::uWrite + ?Sized>(
-        &self,
-        f: &mut ufmt::Formatter<'_, W>,
-    ) -> Result<(), W::Error> {
-        f.write_str(&self.spelling())
     }
 }
 

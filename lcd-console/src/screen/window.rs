@@ -1,7 +1,8 @@
 use lcd_core::Position;
 
-use super::{Overflow, Pen, Width, impl_write};
-use crate::screen::{Area, Symbol, View};
+use super::{Area, View};
+use crate::glyph::Symbol;
+use crate::text::{Overflow, Pen, Width, impl_write};
 
 /// An area with its own text position, which wraps, scrolls or clips by itself.
 ///

@@ -1,0 +1,106 @@
+//! What a widget can do with its view, and how screens compare.
+
+use lcd_console::ufmt::{self, uwrite};
+use lcd_console::{Area, Backlight, Cursor, Number, Screen, Script};
+
+use crate::rig::{HEART, Rig, numbered};
+
+fn cursor(rig: &mut Rig<16, 2>) -> Option<((usize, usize), bool)> {
+    rig.fallbacks();
+    rig.sim.cursor().map(|it| (it.position, it.blink))
+}
+
+#[test]
+fn writes_to_a_view_follow_each_other_and_stay_inside_it() {
+    let mut rig = Rig::<16, 2>::new();
+    rig.view(Area::ALL).fill('.');
+    let mut view = rig.view(Area::new((2, 0), 4, 2));
+    write!(view, "{HEART}{}", 12).unwrap();
+    let Ok(()) = uwrite!(view, "{} and more", 345);
+    rig.print("A");
+    assert_eq!(rig.rows(), ["A.♥123..........", "..45 a.........."]);
+}
+
+#[test]
+fn a_character_and_a_number_are_widgets() {
+    let mut rig = Rig::<16, 2>::new();
+    rig.draw('>', (0, 1));
+    rig.draw(Number::fixed(-45, 1).with_width(5), (1, 1));
+    assert_eq!(rig.rows(), ["", "> -4.5"]);
+}
+
+#[test]
+fn a_number_that_its_area_or_the_screen_would_cut_is_marked() {
+    let mut rig = Rig::<16, 2>::new();
+    rig.draw(Number::new(10000), Area::new((0, 0), 4, 2));
+    rig.draw(Number::new(10000), Area::new((13, 0), 8, 1));
+    assert_eq!(rig.rows(), ["####         ###", ""]);
+}
+
+#[test]
+fn a_placed_cursor_stands_in_for_that_of_the_text_until_its_cell_is_cleared() {
+    let mut rig = Rig::<16, 2>::new();
+    rig.set_cursor(Cursor::Underline);
+    rig.view((4, 1)).set_cursor((2, 0), Cursor::Blink);
+    rig.print("ab");
+    rig.view(Area::row(1).with_width(6)).clear();
+    assert_eq!(cursor(&mut rig), Some(((6, 1), true)));
+
+    rig.view(Area::row(1).with_width(7)).clear();
+    assert_eq!(cursor(&mut rig), Some(((2, 0), false)));
+
+    rig.view((4, 1)).set_cursor((0, 0), Cursor::Blink);
+    rig.clear();
+    assert_eq!(cursor(&mut rig), Some(((0, 0), false)));
+}
+
+#[test]
+fn a_cursor_outside_the_view_is_not_placed() {
+    let mut rig = Rig::<16, 2>::new();
+    rig.view(Area::row(0)).set_cursor((0, 1), Cursor::Blink);
+    rig.view((15, 0)).set_cursor((1, 0), Cursor::Blink);
+    assert_eq!(cursor(&mut rig), None);
+}
+
+#[test]
+fn text_measures_as_it_prints() {
+    let mut screen = Screen::<16, 2>::new().with_scripts(Script::ALL);
+    let mut view = screen.view(Area::ALL);
+    let glyph = format!("a{HEART}b");
+    for (text, cells) in [
+        ("", 0),
+        ("plain", 5),
+        ("cafe\u{301}s", 5),
+        ("aガb", 4),
+        (&glyph, 3),
+    ] {
+        assert_eq!(view.measure(text), cells, "{text}");
+        assert_eq!(usize::from(view.print((0, 0), text)), cells, "{text}");
+    }
+}
+
+#[test]
+fn screens_are_equal_by_what_they_show_and_not_by_how_it_was_drawn() {
+    let draw = |order: [u8; 2]| {
+        let mut screen = Screen::<4, 1>::new();
+        for number in order {
+            screen.draw(numbered(number), (number, 0));
+        }
+        screen
+    };
+    let screen = draw([0, 1]);
+    assert_eq!(screen, draw([1, 0]));
+    assert_eq!(screen.to_string(), "ab  ");
+
+    let changes: [fn(&mut Screen<4, 1>); 4] = [
+        |screen| screen.draw('a', (0, 0)),
+        |screen| screen.view((1, 0)).put_wide((0, 0), numbered(1)),
+        |screen| screen.set_cursor(Cursor::Blink),
+        |screen| screen.set_backlight(Backlight::Off),
+    ];
+    for change in changes {
+        let mut changed = screen.clone();
+        change(&mut changed);
+        assert_ne!(changed, screen);
+    }
+}
