@@ -1,85 +1,6 @@
-use crate::bus::Transfer;
 use crate::geometry::LINE_LEN;
-use crate::instruction::Register;
 use crate::startup::{self, Script};
-
-/// The oscillator frequency at which datasheets give execution times.
-const NOMINAL_KHZ: u32 = 270;
-
-/// The slowest oscillator that the driver waits for.
-///
-/// A controller's speed depends on a resistor, the supply and the temperature. The familiar
-/// 37 µs per instruction holds at 270 kHz; the datasheet allows 190 kHz.
-///
-/// ```
-/// use lcd_core::{Module, Timing, modules};
-///
-/// // A 5 V module that runs on 3.3 V is slower than its datasheet says.
-/// const SLOW: Module<16, 2> = modules::LCD1602.with_timing(Timing::for_oscillator_khz(140));
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Timing {
-    oscillator_khz: u16,
-}
-
-impl Timing {
-    /// For 190 kHz, the slowest that the datasheets allow. This is the default.
-    pub const SAFE: Self = Self::for_oscillator_khz(190);
-    /// For the nominal 270 kHz. A module that is slower than that will drop characters.
-    pub const TYPICAL: Self = Self::for_oscillator_khz(270);
-
-    /// For an oscillator of at least `khz`. Values outside 50 to 350 count as the nearer limit.
-    pub const fn for_oscillator_khz(khz: u16) -> Self {
-        Self {
-            oscillator_khz: match khz {
-                ..50 => 50,
-                350.. => 350,
-                _ => khz,
-            },
-        }
-    }
-
-    const fn scale(self, nominal_us: u16) -> u16 {
-        match (nominal_us as u32 * NOMINAL_KHZ).div_ceil(self.oscillator_khz as u32) {
-            us @ ..=0xFFFF => us as u16,
-            _ => u16::MAX,
-        }
-    }
-}
-
-impl Default for Timing {
-    fn default() -> Self {
-        Self::SAFE
-    }
-}
-
-/// A kind of execution time.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Wait {
-    Instruction,
-    Data,
-    /// Clear and Home.
-    Clear,
-}
-
-/// Execution times in microseconds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Waits([u16; 3]);
-
-impl Waits {
-    pub(crate) const fn us(&self, wait: Wait) -> u32 {
-        self.0[wait as usize] as u32
-    }
-
-    /// With the wait of an ordinary instruction or data write added.
-    pub(crate) const fn timed(&self, transfer: Transfer) -> Transfer {
-        transfer.plus_us(self.us(match transfer.register() {
-            Register::Instruction => Wait::Instruction,
-            Register::Data => Wait::Data,
-        }))
-    }
-}
+use crate::timing::{Timing, Waits};
 
 /// A controller chip: its execution times, and how it is started.
 ///
@@ -123,18 +44,13 @@ impl Controller {
         // The first wait of a start rests on it.
         let clear_us = if clear_us < 1520 { 1520 } else { clear_us };
         Self {
-            nominal: Waits([instruction_us, data_us, clear_us]),
+            nominal: Waits::new(instruction_us, data_us, clear_us),
             script: &startup::HD44780,
             line_len: LINE_LEN,
         }
     }
 
     pub(crate) const fn waits(self, timing: Timing) -> Waits {
-        let [instruction, data, clear] = self.nominal.0;
-        Waits([
-            timing.scale(instruction),
-            timing.scale(data),
-            timing.scale(clear),
-        ])
+        self.nominal.at(timing)
     }
 }

@@ -35,7 +35,7 @@ pub enum Instruction {
 
 impl Instruction {
     /// The byte on the data lines.
-    #[inline]
+    #[inline(always)] // Most callers name the variant, and then the match folds away.
     pub const fn code(self) -> u8 {
         match self {
             Self::Clear => 0x01,
@@ -54,7 +54,6 @@ impl Instruction {
     }
 
     /// The register that the byte goes to.
-    #[inline]
     pub const fn register(self) -> Register {
         match self {
             Self::WriteData(_) => Register::Data,

@@ -16,16 +16,18 @@ pub mod modules;
 pub mod plan;
 mod rom;
 mod startup;
+mod timing;
 
 pub use {embedded_hal, embedded_hal_async};
 
 pub use bitmap::{ArtError, Bitmap};
 pub use budget::Budget;
 pub use bus::Backlight;
-pub use controller::{Controller, Timing};
+pub use controller::Controller;
 pub use error::Error;
 pub use geometry::Position;
 pub use instruction::{Cursor, Instruction};
 pub use lcd::Lcd;
 pub use module::Module;
 pub use rom::{Baseline, Rom};
+pub use timing::Timing;

@@ -1,6 +1,7 @@
-use crate::controller::{Controller, Timing};
+use crate::controller::Controller;
 use crate::geometry::{DDRAM_CELLS, Geometry};
 use crate::rom::Rom;
+use crate::timing::Timing;
 
 /// A display module: its size, controller, timing and character ROM.
 ///

@@ -2,7 +2,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
-use super::edge::Edge;
+use super::edge::{self, Edge, Step};
 use super::{
     AsyncBus, AsyncReadBus, Backlight, Bus, DataPins, Enable, Interface, NoPin, OptionalPin,
     ReadBus, ReadPins, Transfer, Wired, Wiring,
@@ -99,6 +99,14 @@ where
     fn has_second_enable(&self) -> bool {
         E2::IS_WIRED
     }
+
+    fn write_time_us(&self, wait_us: u32) -> u32 {
+        edge::write_time_us(wait_us, Self::INTERFACE.width())
+    }
+
+    fn rest_time_us(&self) -> u32 {
+        edge::REST_TIME_US
+    }
 }
 
 impl<Rs, E, Data, Rw, Light, E2> Gpio<Rs, E, Data, Rw, Light, E2>
@@ -110,9 +118,8 @@ where
     Light: OptionalPin<Data::Error>,
     E2: OptionalPin<Data::Error>,
 {
-    /// Makes the edge, and says how many nanoseconds to hold it.
-    fn apply(&mut self, edge: Edge) -> Result<u32, Error<Data::Error>> {
-        let mut change = || match edge {
+    fn apply(&mut self, edge: Edge) -> Result<(), Data::Error> {
+        match edge {
             Edge::Hold => Ok(()),
             Edge::SelectWrite(register) | Edge::SelectRead(register) => {
                 self.rs.set_state((register == Register::Data).into())?;
@@ -125,20 +132,46 @@ where
             }
             Edge::Lower => self.e.set_low().and_then(|()| self.e2.set_active(false)),
             Edge::Light(backlight) => self.light.set_active(backlight == Backlight::On),
-        };
-        change().map_err(Error::Bus)?;
-        Ok(edge.hold_ns())
+        }
+    }
+
+    /// Also shifts the lines into `byte` just before E falls, when the display has driven them
+    /// longest.
+    fn apply_and_sample(&mut self, edge: Edge, byte: &mut u8) -> Result<(), Data::Error>
+    where
+        Data: ReadPins,
+    {
+        match edge {
+            Edge::SelectRead(_) => self.data.float()?,
+            Edge::Lower => *byte = *byte << 4 | self.data.read()?,
+            _ => {}
+        }
+        self.apply(edge)
     }
 }
 
-/// Shifts the lines into `byte` just before E falls, when the display has driven them longest.
-fn sample<P: ReadPins>(pins: &mut P, edge: Edge, byte: &mut u8) -> Result<(), Error<P::Error>> {
-    match edge {
-        Edge::SelectRead(_) => pins.float(),
-        Edge::Lower => pins.read().map(|bits| *byte = *byte << 4 | bits),
-        _ => Ok(()),
+fn play<E>(
+    steps: impl Iterator<Item = Step>,
+    delay: &mut impl DelayNs,
+    mut apply: impl FnMut(Edge) -> Result<(), E>,
+) -> Result<(), Error<E>> {
+    for step in steps {
+        apply(step.edge).map_err(Error::Bus)?;
+        delay.delay_us(step.hold_us);
     }
-    .map_err(Error::Bus)
+    Ok(())
+}
+
+async fn play_async<E>(
+    steps: impl Iterator<Item = Step>,
+    delay: &mut impl AsyncDelayNs,
+    mut apply: impl FnMut(Edge) -> Result<(), E>,
+) -> Result<(), Error<E>> {
+    for step in steps {
+        apply(step.edge).map_err(Error::Bus)?;
+        delay.delay_us(step.hold_us).await;
+    }
+    Ok(())
 }
 
 impl<Rs, E, Data, Rw, Light, E2> Bus for Gpio<Rs, E, Data, Rw, Light, E2>
@@ -155,13 +188,8 @@ where
         run: impl Iterator<Item = Transfer>,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<Self::Error>> {
-        for transfer in run {
-            for edge in Edge::write(transfer, Self::INTERFACE.width()) {
-                delay.delay_ns(self.apply(edge)?);
-            }
-            delay.delay_us(transfer.wait_us());
-        }
-        Ok(())
+        let steps = edge::write(run, Self::INTERFACE.width());
+        play(steps, delay, |edge| self.apply(edge))
     }
 
     fn rest(
@@ -169,10 +197,7 @@ where
         backlight: Backlight,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<Self::Error>> {
-        for edge in Edge::rest(backlight) {
-            delay.delay_ns(self.apply(edge)?);
-        }
-        Ok(())
+        play(edge::rest(backlight), delay, |edge| self.apply(edge))
     }
 }
 
@@ -190,13 +215,8 @@ where
         run: impl Iterator<Item = Transfer>,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<Self::Error>> {
-        for transfer in run {
-            for edge in Edge::write(transfer, Self::INTERFACE.width()) {
-                delay.delay_ns(self.apply(edge)?).await;
-            }
-            delay.delay_us(transfer.wait_us()).await;
-        }
-        Ok(())
+        let steps = edge::write(run, Self::INTERFACE.width());
+        play_async(steps, delay, |edge| self.apply(edge)).await
     }
 
     async fn rest(
@@ -204,10 +224,7 @@ where
         backlight: Backlight,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<Self::Error>> {
-        for edge in Edge::rest(backlight) {
-            delay.delay_ns(self.apply(edge)?).await;
-        }
-        Ok(())
+        play_async(edge::rest(backlight), delay, |edge| self.apply(edge)).await
     }
 }
 
@@ -227,10 +244,8 @@ where
         delay: &mut impl DelayNs,
     ) -> Result<u8, Error<Self::Error>> {
         let mut byte = 0;
-        for edge in Edge::read(register, enable, Self::INTERFACE.width()) {
-            sample(&mut self.data, edge, &mut byte)?;
-            delay.delay_ns(self.apply(edge)?);
-        }
+        let steps = edge::read(register, enable, Self::INTERFACE.width());
+        play(steps, delay, |edge| self.apply_and_sample(edge, &mut byte))?;
         Ok(byte)
     }
 }
@@ -251,10 +266,8 @@ where
         delay: &mut impl AsyncDelayNs,
     ) -> Result<u8, Error<Self::Error>> {
         let mut byte = 0;
-        for edge in Edge::read(register, enable, Self::INTERFACE.width()) {
-            sample(&mut self.data, edge, &mut byte)?;
-            delay.delay_ns(self.apply(edge)?).await;
-        }
+        let steps = edge::read(register, enable, Self::INTERFACE.width());
+        play_async(steps, delay, |edge| self.apply_and_sample(edge, &mut byte)).await?;
         Ok(byte)
     }
 }

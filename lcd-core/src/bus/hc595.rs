@@ -3,12 +3,9 @@ use embedded_hal::spi::{ErrorType, SpiDevice};
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
-use super::port::{MAX_STATES, Port};
-use super::{AsyncBus, Backlight, Bus, Interface, PinMap, Transfer, Wiring};
+use super::edge::{self, Edge, Step};
+use super::{AsyncBus, Backlight, Bus, Enable, Interface, PinMap, Transfer, Width, Wiring};
 use crate::Error;
-
-/// Half of the ST7066U's enable cycle. A fast SPI clock alone would make the pulses too short.
-const STATE_NS: u32 = 600;
 
 /// Adafruit's backpack in SPI mode, or any other 74HC595. It cannot read the display.
 ///
@@ -17,7 +14,7 @@ const STATE_NS: u32 = 600;
 #[derive(Debug)]
 pub struct Hc595<S> {
     spi: S,
-    port: Port,
+    map: PinMap,
     /// The state last sent. The register cannot be read, so this stands in for it after a failure.
     latched: u8,
     longest_state_us: u16,
@@ -28,7 +25,7 @@ impl<S> Hc595<S> {
     pub const fn new(spi: S) -> Self {
         Self {
             spi,
-            port: Port::new(PinMap::ADAFRUIT_SPI),
+            map: PinMap::ADAFRUIT_SPI,
             latched: 0,
             longest_state_us: longest_state_us(1_000_000),
         }
@@ -37,7 +34,7 @@ impl<S> Hc595<S> {
     /// For a board that is not wired like [Adafruit's](PinMap::ADAFRUIT_SPI).
     #[must_use]
     pub const fn with_pin_map(mut self, map: PinMap) -> Self {
-        self.port.map = map;
+        self.map = map;
         self
     }
 
@@ -54,22 +51,30 @@ impl<S> Hc595<S> {
         self.spi
     }
 
-    /// The last state may or may not have arrived; either way it can follow, so it comes first.
-    fn rest_states(&mut self, backlight: Backlight) -> [u8; 3] {
-        let [enable_low, at_rest] = self.port.rest(self.latched, backlight);
-        [self.latched, enable_low, at_rest]
-    }
-
-    fn states(&mut self, transfer: Transfer) -> heapless::Vec<u8, MAX_STATES> {
-        let mut states = heapless::Vec::new();
-        self.port.write(transfer, &mut states);
-        states
+    /// The state to latch for `edge`, if it needs one.
+    fn state_for(&mut self, edge: Edge) -> Option<u8> {
+        let map = &self.map;
+        let (pins, levels) = match edge {
+            // The last state may or may not have arrived; either way it can follow.
+            Edge::Hold => return Some(self.latched),
+            Edge::SelectWrite(register) | Edge::SelectRead(register) => {
+                (map.rs, map.select(register))
+            }
+            Edge::Raise(enable, bits) => {
+                let data = map.spread(bits.unwrap_or(0) << 4);
+                (map.spread(0xFF), data | map.enable(enable))
+            }
+            Edge::Lower => (map.enable(Enable::Both), 0),
+            Edge::Light(backlight) => (map.others(), map.at_rest(backlight)),
+        };
+        let state = self.latched & !pins | levels;
+        (core::mem::replace(&mut self.latched, state) != state).then_some(state)
     }
 }
 
-/// Eight clocks, two more for chip select, and the hold.
+/// Eight clocks, and two more for chip select.
 const fn longest_state_us(hz: u32) -> u16 {
-    10_000_000_u32.div_ceil(if hz < 1000 { 1000 } else { hz }) as u16 + 1
+    10_000_000_u32.div_ceil(if hz < 1000 { 1000 } else { hz }) as u16
 }
 
 impl<S: ErrorType> Wiring for Hc595<S> {
@@ -77,20 +82,26 @@ impl<S: ErrorType> Wiring for Hc595<S> {
     const INTERFACE: Interface = Interface::FourBit;
 
     fn has_second_enable(&self) -> bool {
-        self.port.has_second_enable()
+        self.map.has_second_enable()
     }
 
     fn write_time_us(&self, wait_us: u32) -> u32 {
-        wait_us.saturating_add(MAX_STATES as u32 * u32::from(self.longest_state_us))
+        let spi_us = edge::steps_per_write(Width::FourBit) * u32::from(self.longest_state_us);
+        edge::write_time_us(wait_us, Width::FourBit).saturating_add(spi_us)
     }
 }
 
 impl<S: SpiDevice> Hc595<S> {
-    fn latch(&mut self, states: &[u8], delay: &mut impl DelayNs) -> Result<(), Error<S::Error>> {
-        for &state in states {
-            self.latched = state;
-            self.spi.write(&[state]).map_err(Error::Bus)?;
-            delay.delay_ns(STATE_NS);
+    fn play(
+        &mut self,
+        steps: impl Iterator<Item = Step>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<S::Error>> {
+        for step in steps {
+            if let Some(state) = self.state_for(step.edge) {
+                self.spi.write(&[state]).map_err(Error::Bus)?;
+            }
+            delay.delay_us(step.hold_us);
         }
         Ok(())
     }
@@ -102,12 +113,7 @@ impl<S: SpiDevice> Bus for Hc595<S> {
         run: impl Iterator<Item = Transfer>,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<S::Error>> {
-        for transfer in run {
-            let states = self.states(transfer);
-            self.latch(&states, delay)?;
-            delay.delay_us(transfer.wait_us());
-        }
-        Ok(())
+        self.play(edge::write(run, Width::FourBit), delay)
     }
 
     fn rest(
@@ -115,22 +121,21 @@ impl<S: SpiDevice> Bus for Hc595<S> {
         backlight: Backlight,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<S::Error>> {
-        let states = self.rest_states(backlight);
-        delay.delay_ns(STATE_NS);
-        self.latch(&states, delay)
+        self.play(edge::rest(backlight), delay)
     }
 }
 
 impl<S: AsyncSpiDevice> Hc595<S> {
-    async fn latch_async(
+    async fn play_async(
         &mut self,
-        states: &[u8],
+        steps: impl Iterator<Item = Step>,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<S::Error>> {
-        for &state in states {
-            self.latched = state;
-            self.spi.write(&[state]).await.map_err(Error::Bus)?;
-            delay.delay_ns(STATE_NS).await;
+        for step in steps {
+            if let Some(state) = self.state_for(step.edge) {
+                self.spi.write(&[state]).await.map_err(Error::Bus)?;
+            }
+            delay.delay_us(step.hold_us).await;
         }
         Ok(())
     }
@@ -142,12 +147,8 @@ impl<S: AsyncSpiDevice> AsyncBus for Hc595<S> {
         run: impl Iterator<Item = Transfer>,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<S::Error>> {
-        for transfer in run {
-            let states = self.states(transfer);
-            self.latch_async(&states, delay).await?;
-            delay.delay_us(transfer.wait_us()).await;
-        }
-        Ok(())
+        self.play_async(edge::write(run, Width::FourBit), delay)
+            .await
     }
 
     async fn rest(
@@ -155,8 +156,6 @@ impl<S: AsyncSpiDevice> AsyncBus for Hc595<S> {
         backlight: Backlight,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<S::Error>> {
-        let states = self.rest_states(backlight);
-        delay.delay_ns(STATE_NS).await;
-        self.latch_async(&states, delay).await
+        self.play_async(edge::rest(backlight), delay).await
     }
 }

@@ -14,17 +14,24 @@ const PACKET_LEN: usize = 64;
 const LEAD_BYTES: u32 = 3;
 const CLOCKS_PER_BYTE: u32 = 9;
 
-const fn byte_ns(hz: u32) -> u32 {
-    CLOCKS_PER_BYTE * 1_000_000 / hz.div_ceil(1000)
+/// Times in a packet count this many to the microsecond: a power of two, since the smallest
+/// processors cannot divide.
+pub(super) const PER_US: u32 = 1024;
+/// Some delays count the tick that is under way as a whole one. After one this brief, which ends
+/// with a tick, the next is not cut short.
+const ALIGN_US: u32 = 2;
+
+const fn byte_time(hz: u32) -> u32 {
+    CLOCKS_PER_BYTE * PER_US * 1000 / hz.div_ceil(1000)
 }
 
 /// One transaction being built.
-#[repr(C)] // Small fields first, where short instructions reach them.
+#[repr(C)] // With the buffer last, a Cortex-M0 reaches the other fields with one instruction.
 pub(super) struct Packet {
     /// The shortest that a byte lasts.
-    byte_ns: i32,
+    byte_time: i32,
     /// What the controller still needs after the last byte.
-    owed_ns: i32,
+    owed: i32,
     bytes: heapless::Vec<u8, PACKET_LEN>,
 }
 
@@ -38,7 +45,7 @@ impl Packet {
     }
 
     pub(super) fn push(&mut self, byte: u8) {
-        self.owed_ns -= self.byte_ns;
+        self.owed -= self.byte_time;
         // `Framing::has_room` has seen to the room.
         let _ = self.bytes.push(byte);
     }
@@ -60,19 +67,21 @@ impl Packet {
 
     /// Whether the controller is still busy after this many more bytes.
     pub(super) fn owes_more_than(&self, bytes: i32) -> bool {
-        self.owed_ns > bytes * self.byte_ns
+        self.owed > bytes * self.byte_time
     }
 
-    #[inline(never)]
+    #[inline(never)] // One copy, for every kind of run that a firmware sends.
     fn add(&mut self, framing: &mut impl Framing, transfer: Transfer) {
         framing.append(self, transfer);
-        self.owed_ns = transfer.wait_us() as i32 * 1000;
+        self.owed = (transfer.wait_us() * PER_US) as i32;
     }
 
-    /// Empties the packet, and gives the wait that the next one's first bytes do not cover.
-    fn restart(&mut self) -> i32 {
+    /// Empties the packet, and gives the microseconds of its last wait that the next one's first
+    /// bytes do not cover.
+    fn restart(&mut self) -> Option<u32> {
         self.bytes.clear();
-        core::mem::take(&mut self.owed_ns) - LEAD_BYTES as i32 * self.byte_ns
+        let left = core::mem::take(&mut self.owed) - LEAD_BYTES as i32 * self.byte_time;
+        (left > 0).then(|| (left as u32).div_ceil(PER_US))
     }
 }
 
@@ -89,7 +98,7 @@ pub(super) trait Framing {
 pub(super) struct Device<I> {
     pub(super) i2c: I,
     pub(super) address: u8,
-    pub(super) shortest_byte_ns: u32,
+    pub(super) shortest_byte_time: u32,
     longest_byte_us: u16,
 }
 
@@ -99,14 +108,14 @@ impl<I> Device<I> {
         Self {
             i2c,
             address,
-            shortest_byte_ns: byte_ns(400_000),
-            longest_byte_us: (byte_ns(100_000) / 1000) as u16,
+            shortest_byte_time: byte_time(400_000),
+            longest_byte_us: (byte_time(100_000) / PER_US) as u16,
         }
     }
 
     pub(super) const fn set_clock_hz(&mut self, hz: u32) {
         let hz = if hz < 1000 { 1000 } else { hz };
-        self.shortest_byte_ns = byte_ns(hz);
+        self.shortest_byte_time = byte_time(hz);
         self.longest_byte_us = (CLOCKS_PER_BYTE * 1_000_000).div_ceil(hz) as u16;
     }
 
@@ -118,23 +127,25 @@ impl<I> Device<I> {
 
     /// The longest that a lone transfer of `bytes` takes, with the delay that may follow it.
     pub(super) const fn write_time_us(&self, bytes: u32, wait_us: u32) -> u32 {
-        let covered_us = (LEAD_BYTES * self.shortest_byte_ns) >> 10;
-        self.time_us(1, bytes)
-            .saturating_add(wait_us.saturating_sub(covered_us))
+        let delay_us = match wait_us.saturating_sub(LEAD_BYTES * self.shortest_byte_time / PER_US) {
+            0 => 0,
+            left_us => left_us.saturating_add(ALIGN_US),
+        };
+        self.time_us(1, bytes).saturating_add(delay_us)
     }
 
     const fn packet(&self) -> Packet {
         Packet {
             bytes: heapless::Vec::new(),
-            byte_ns: self.shortest_byte_ns as i32,
-            owed_ns: 0,
+            byte_time: self.shortest_byte_time as i32,
+            owed: 0,
         }
     }
 }
 
 /// Tells a missing display from other trouble.
-#[inline(never)]
-pub(super) fn classify<E: i2c::Error>(error: E) -> Error<E> {
+#[inline(never)] // One copy for all its callers.
+fn classify<E: i2c::Error>(error: E) -> Error<E> {
     match error.kind() {
         ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address | NoAcknowledgeSource::Unknown) => {
             Error::NoAnswer(error)
@@ -144,7 +155,13 @@ pub(super) fn classify<E: i2c::Error>(error: E) -> Error<E> {
 }
 
 impl<I: I2c> Device<I> {
-    pub(super) fn write(&mut self, bytes: &[u8]) -> Result<(), Error<I::Error>> {
+    /// Takes its bytes by value, so that a constant is sent from the stack: the DMA of some
+    /// peripherals cannot read flash.
+    pub(super) fn write<const N: usize>(&mut self, bytes: [u8; N]) -> Result<(), Error<I::Error>> {
+        self.write_slice(&bytes)
+    }
+
+    fn write_slice(&mut self, bytes: &[u8]) -> Result<(), Error<I::Error>> {
         self.i2c.write(self.address, bytes).map_err(classify)
     }
 
@@ -176,17 +193,25 @@ impl<I: I2c> Device<I> {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<I::Error>> {
         if !packet.bytes.is_empty() {
-            self.write(&packet.bytes)?;
+            self.write_slice(&packet.bytes)?;
         }
-        if let ns @ 1.. = packet.restart() {
-            delay.delay_ns(ns as u32);
+        if let Some(us) = packet.restart() {
+            delay.delay_us(ALIGN_US);
+            delay.delay_us(us);
         }
         Ok(())
     }
 }
 
 impl<I: AsyncI2c> Device<I> {
-    pub(super) async fn write_async(&mut self, bytes: &[u8]) -> Result<(), Error<I::Error>> {
+    pub(super) async fn write_async<const N: usize>(
+        &mut self,
+        bytes: [u8; N],
+    ) -> Result<(), Error<I::Error>> {
+        self.write_slice_async(&bytes).await
+    }
+
+    async fn write_slice_async(&mut self, bytes: &[u8]) -> Result<(), Error<I::Error>> {
         self.i2c.write(self.address, bytes).await.map_err(classify)
     }
 
@@ -219,10 +244,11 @@ impl<I: AsyncI2c> Device<I> {
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<I::Error>> {
         if !packet.bytes.is_empty() {
-            self.write_async(&packet.bytes).await?;
+            self.write_slice_async(&packet.bytes).await?;
         }
-        if let ns @ 1.. = packet.restart() {
-            delay.delay_ns(ns as u32).await;
+        if let Some(us) = packet.restart() {
+            delay.delay_us(ALIGN_US).await;
+            delay.delay_us(us).await;
         }
         Ok(())
     }

@@ -70,11 +70,11 @@ impl<I: ErrorType> Wiring for Mcp23008<I> {
     const INTERFACE: Interface = Interface::FourBit;
 
     fn has_second_enable(&self) -> bool {
-        self.latch.0.has_second_enable()
+        self.latch.0.map.has_second_enable()
     }
 
     fn write_time_us(&self, wait_us: u32) -> u32 {
-        let states = Port::most_states(wait_us, self.device.shortest_byte_ns);
+        let states = Port::most_states(wait_us, self.device.shortest_byte_time);
         self.device.write_time_us(1 + states, wait_us)
     }
 
@@ -93,12 +93,12 @@ impl<I: I2c> Bus for Mcp23008<I> {
     }
 
     fn rest(&mut self, backlight: Backlight, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
-        self.device.write(&HOLD_POINTER)?;
-        self.device.write(&[OLAT])?;
+        self.device.write(HOLD_POINTER)?;
+        self.device.write([OLAT])?;
         let found = self.device.read()?;
-        self.device.write(&self.latch.rest(found, backlight))?;
+        self.device.write(self.latch.rest(found, backlight))?;
         // Last, so that E is never driven high.
-        self.device.write(&ALL_OUTPUTS)
+        self.device.write(ALL_OUTPUTS)
     }
 }
 
@@ -116,11 +116,11 @@ impl<I: AsyncI2c> AsyncBus for Mcp23008<I> {
         backlight: Backlight,
         _: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<I::Error>> {
-        self.device.write_async(&HOLD_POINTER).await?;
-        self.device.write_async(&[OLAT]).await?;
+        self.device.write_async(HOLD_POINTER).await?;
+        self.device.write_async([OLAT]).await?;
         let found = self.device.read_async().await?;
         let states = self.latch.rest(found, backlight);
-        self.device.write_async(&states).await?;
-        self.device.write_async(&ALL_OUTPUTS).await
+        self.device.write_async(states).await?;
+        self.device.write_async(ALL_OUTPUTS).await
     }
 }

@@ -81,11 +81,11 @@ impl<I: ErrorType, Access> Wiring for Pcf8574<I, Access> {
     const INTERFACE: Interface = Interface::FourBit;
 
     fn has_second_enable(&self) -> bool {
-        self.port.has_second_enable()
+        self.port.map.has_second_enable()
     }
 
     fn write_time_us(&self, wait_us: u32) -> u32 {
-        let states = Port::most_states(wait_us, self.device.shortest_byte_ns);
+        let states = Port::most_states(wait_us, self.device.shortest_byte_time);
         self.device.write_time_us(states, wait_us)
     }
 
@@ -106,7 +106,7 @@ impl<I: I2c, Access> Bus for Pcf8574<I, Access> {
     fn rest(&mut self, backlight: Backlight, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
         // The port is all high after power-on, and anything after a restart of the host.
         let found = self.device.read()?;
-        self.device.write(&self.port.rest(found, backlight))
+        self.device.write(self.port.rest(found, backlight))
     }
 }
 
@@ -126,7 +126,7 @@ impl<I: AsyncI2c, Access> AsyncBus for Pcf8574<I, Access> {
     ) -> Result<(), Error<I::Error>> {
         let found = self.device.read_async().await?;
         let states = self.port.rest(found, backlight);
-        self.device.write_async(&states).await
+        self.device.write_async(states).await
     }
 }
 
@@ -146,13 +146,13 @@ impl<I: I2c> ReadBus for Pcf8574<I, ReadWrite> {
         enable: Enable,
         _: &mut impl DelayNs,
     ) -> Result<u8, Error<I::Error>> {
-        let low_then_high = self.read_states(register, enable)?;
+        let [low, high] = self.read_states(register, enable)?;
         let mut byte = 0;
         for _ in 0..2 {
-            self.device.write(&low_then_high)?;
+            self.device.write([low, high])?;
             byte = byte << 4 | self.port.map.gather(self.device.read()?);
         }
-        self.device.write(&low_then_high[..1])?;
+        self.device.write([low])?;
         Ok(byte)
     }
 }
@@ -164,13 +164,13 @@ impl<I: AsyncI2c> AsyncReadBus for Pcf8574<I, ReadWrite> {
         enable: Enable,
         _: &mut impl AsyncDelayNs,
     ) -> Result<u8, Error<I::Error>> {
-        let low_then_high = self.read_states(register, enable)?;
+        let [low, high] = self.read_states(register, enable)?;
         let mut byte = 0;
         for _ in 0..2 {
-            self.device.write_async(&low_then_high).await?;
+            self.device.write_async([low, high]).await?;
             byte = byte << 4 | self.port.map.gather(self.device.read_async().await?);
         }
-        self.device.write_async(&low_then_high[..1]).await?;
+        self.device.write_async([low]).await?;
         Ok(byte)
     }
 }

@@ -41,7 +41,7 @@ pub enum Signal {
 /// assert_eq!(PinMap::new([Rs, Rw, E, E, D4, D5, D6, D7]), None);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(C, align(2))]
+#[repr(C, align(2))] // A Cortex-M0 then loads the data masks in pairs: 6 instructions a byte.
 pub struct PinMap {
     // Each field is a mask of port pins.
     pub(super) rs: u8,
@@ -123,6 +123,10 @@ impl PinMap {
             required = rest;
         }
         Some(map)
+    }
+
+    pub(super) const fn has_second_enable(&self) -> bool {
+        self.e2 != 0
     }
 
     /// The port with every line of the display low.

@@ -1,11 +1,11 @@
-//! Transfers as the successive states of an eight-pin port, for every expander.
+//! Transfers as the successive states of an eight-pin port, for the I2C expanders.
 
-use super::i2c::{Framing, Packet};
+use super::i2c::{Framing, PER_US, Packet};
 use super::{Backlight, Enable, PinMap, Transfer};
 use crate::instruction::Register;
 
 /// The states of one transfer: one to set RS and R/W, and two for each pulse.
-pub(super) const MAX_STATES: usize = 5;
+const MAX_STATES: usize = 5;
 /// The most states spent on waiting. A longer wait ends the I2C transaction and uses the delay.
 const MAX_PADDING: usize = 3;
 
@@ -27,10 +27,6 @@ impl Port {
         }
     }
 
-    pub(super) const fn has_second_enable(&self) -> bool {
-        self.map.e2 != 0
-    }
-
     /// The states that lead from `found` to rest. Enable falls alone, since a cycle may be open
     /// and the other lines must outlast it.
     pub(super) fn rest(&mut self, found: u8, backlight: Backlight) -> [u8; 2] {
@@ -49,71 +45,11 @@ impl Port {
         [state, state | self.map.enable(enable)]
     }
 
-    pub(super) fn write(&mut self, transfer: Transfer, states: &mut impl States) {
-        let control = self.map.select(transfer.register());
-        let idle = self.at_rest | control;
-        // RS and R/W need a state of their own before E rises, but only when they change.
-        while core::mem::replace(&mut self.control, control) != control || states.is_too_soon() {
-            states.pad(idle);
-        }
-        let enable = self.map.e * u8::from(transfer.reaches(Enable::First))
-            + self.map.e2 * u8::from(transfer.reaches(Enable::Second));
-        let pulse = |byte| {
-            let state = idle | self.map.spread(byte);
-            [state | enable, state]
-        };
-        let ([a, b], [c, d]) = (pulse(transfer.byte()), pulse(transfer.byte() << 4));
-        states.pulses([a, b, c, d], if transfer.is_high_half() { 2 } else { 4 });
-    }
-
-    /// How many states one transfer takes at most, if each lasts at least `state_ns`.
-    pub(super) fn most_states(wait_us: u32, state_ns: u32) -> u32 {
-        let wait_ns = wait_us.saturating_mul(1000);
-        let padding = (2..2 + MAX_PADDING as u32).filter(|n| wait_ns > n * state_ns);
+    /// How many states one transfer takes at most, if each lasts at least `state_time`.
+    pub(super) fn most_states(wait_us: u32, state_time: u32) -> u32 {
+        let wait = wait_us.saturating_mul(PER_US);
+        let padding = (2..2 + MAX_PADDING as u32).filter(|n| wait > n * state_time);
         (MAX_STATES + padding.count()) as u32
-    }
-}
-
-/// Where the states of a port go.
-pub(super) trait States {
-    /// Adds a state in which nothing happens.
-    fn pad(&mut self, state: u8);
-
-    /// Adds the first `len` of these.
-    fn pulses(&mut self, states: [u8; 4], len: usize);
-
-    /// Whether the controller would still be busy when E falls, two states from now.
-    fn is_too_soon(&self) -> bool;
-}
-
-impl States for Packet {
-    fn pad(&mut self, state: u8) {
-        self.push(state);
-    }
-
-    fn pulses(&mut self, states: [u8; 4], len: usize) {
-        self.extend(states, len);
-    }
-
-    fn is_too_soon(&self) -> bool {
-        self.owes_more_than(2)
-    }
-}
-
-/// For a port that waits with the delay.
-impl States for heapless::Vec<u8, MAX_STATES> {
-    fn pad(&mut self, state: u8) {
-        let _ = self.push(state);
-    }
-
-    fn pulses(&mut self, states: [u8; 4], len: usize) {
-        for state in states.into_iter().take(len) {
-            self.pad(state);
-        }
-    }
-
-    fn is_too_soon(&self) -> bool {
-        false
     }
 }
 
@@ -123,6 +59,24 @@ impl Framing for Port {
     }
 
     fn append(&mut self, packet: &mut Packet, transfer: Transfer) {
-        self.write(transfer, packet);
+        let control = self.map.select(transfer.register());
+        let idle = self.at_rest | control;
+        // RS and R/W need a state of their own before E rises, but only when they change.
+        if self.control != control {
+            self.control = control;
+            packet.push(idle);
+        }
+        // The controller must be ready when E falls, two states from now.
+        while packet.owes_more_than(2) {
+            packet.push(idle);
+        }
+        let enable = self.map.e * u8::from(transfer.reaches(Enable::First))
+            + self.map.e2 * u8::from(transfer.reaches(Enable::Second));
+        let pulse = |byte| {
+            let state = idle | self.map.spread(byte);
+            [state | enable, state]
+        };
+        let ([a, b], [c, d]) = (pulse(transfer.byte()), pulse(transfer.byte() << 4));
+        packet.extend([a, b, c, d], if transfer.is_high_half() { 2 } else { 4 });
     }
 }

@@ -43,14 +43,12 @@ impl Transfer {
     pub const MAX_WAIT_US: u32 = u32::MAX >> WAIT_SHIFT;
 
     /// A whole byte for the first controller, with no wait after it.
-    #[inline(always)]
     pub const fn new(register: Register, byte: u8) -> Self {
         Self(byte as u32 | (register as u32 * DATA) | (Enable::First as u32) << ENABLE_SHIFT)
     }
 
     /// With another wait, of at most [`MAX_WAIT_US`](Self::MAX_WAIT_US).
     #[must_use]
-    #[inline(always)]
     pub const fn with_wait_us(self, us: u32) -> Self {
         let us = if us > Self::MAX_WAIT_US {
             Self::MAX_WAIT_US
@@ -60,35 +58,16 @@ impl Transfer {
         Self(self.0 & ((1 << WAIT_SHIFT) - 1) | us << WAIT_SHIFT)
     }
 
-    #[inline(always)]
     pub(crate) const fn with_enable(self, enable: Enable) -> Self {
         Self(self.0 & !(3 << ENABLE_SHIFT) | (enable as u32) << ENABLE_SHIFT)
     }
 
-    /// For those of its controllers that are among `present`, if any is.
-    #[inline(always)]
-    pub(crate) const fn among(self, present: Enable) -> Option<Self> {
-        let absent = Enable::Both as u32 ^ present as u32;
-        match self.0 & !(absent << ENABLE_SHIFT) {
-            bits if bits >> ENABLE_SHIFT & 3 == 0 => None,
-            bits => Some(Self(bits)),
-        }
-    }
-
-    /// With these bits set in its byte.
-    #[inline(always)]
-    pub(crate) const fn or(self, bits: u8) -> Self {
-        Self(self.0 | bits as u32)
-    }
-
     /// With a longer wait, which must stay within the maximum.
-    #[inline(always)]
     pub(crate) const fn plus_us(self, us: u32) -> Self {
         Self(self.0.wrapping_add(us << WAIT_SHIFT))
     }
 
     /// Whether it pulses any of `lines`.
-    #[inline(always)]
     pub(crate) const fn reaches(self, lines: Enable) -> bool {
         self.0 >> ENABLE_SHIFT & lines as u32 != 0
     }
@@ -99,7 +78,7 @@ impl Transfer {
 
     /// As one pulse, even on four data lines.
     pub(crate) const fn high_half(self) -> Self {
-        Self(self.0 | HALF | BLIND)
+        Self(self.0 | HALF)
     }
 
     /// As a step of initialisation after which the busy flag means nothing.

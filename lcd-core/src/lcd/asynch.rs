@@ -9,7 +9,7 @@ use super::Lcd;
 use super::link::Step;
 use super::requests::ascii_codes;
 use crate::bus::{self, AsyncBus, AsyncReadBus, Backlight, Contrast, Enable, St7032, Transfer};
-use crate::instruction::{Instruction, Register, Slot, Status, Width};
+use crate::instruction::{Instruction, Register, Slot, Status};
 use crate::plan::{Command, Limit, Unlimited};
 use crate::{Bitmap, Error, Position};
 
@@ -18,24 +18,19 @@ use crate::{Bitmap, Error, Position};
 impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
     /// [`init`](Self::init), async.
     pub async fn init_async(&mut self) -> Result<(), Error<B::Error>> {
-        self.catch_up_async(None, &mut Unlimited).await
+        self.catch_up_async(&[], &mut Unlimited).await
     }
 
     /// [`execute`](Self::execute), async.
     pub async fn execute_async(&mut self, instruction: Instruction) -> Result<(), Error<B::Error>> {
-        if instruction == Instruction::Clear {
-            return self.clear_async().await;
-        }
-        self.init_async().await?;
-        let request = self.link.accept(instruction, B::INTERFACE)?;
-        self.catch_up_async(request, &mut Unlimited).await
+        let request = self.accept(instruction)?;
+        self.catch_up_async(&request, &mut Unlimited).await
     }
 
     /// [`clear`](Self::clear), async.
     pub async fn clear_async(&mut self) -> Result<(), Error<B::Error>> {
-        self.set_position_async((0, 0)).await?;
-        let request = self.link.go_home(Instruction::Clear);
-        self.catch_up_async(Some(request), &mut Unlimited).await
+        let request = self.started()?.clear();
+        self.catch_up_async(&request, &mut Unlimited).await
     }
 
     /// [`set_position`](Self::set_position), async.
@@ -43,11 +38,8 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
         &mut self,
         position: impl Into<Position>,
     ) -> Result<(), Error<B::Error>> {
-        let rank = self.link.geometry.rank(position.into());
-        let rank = rank.ok_or(Error::OffScreen)?;
-        self.init_async().await?;
-        let request = self.link.go_to(rank);
-        self.catch_up_async(Some(request), &mut Unlimited).await
+        let request = self.go_to(position.into())?;
+        self.catch_up_async(&[request], &mut Unlimited).await
     }
 
     /// [`print`](Self::print), async.
@@ -61,13 +53,9 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
         codes: impl IntoIterator<Item = u8>,
     ) -> Result<(), Error<B::Error>> {
         self.init_async().await?;
-        let (target, mut counter) = (self.link.data_target(), self.link.counter);
-        let commands = codes.into_iter().map(|code| {
-            counter.step();
-            Command::write_data(target, code)
-        });
-        self.write_run_async(commands, &mut Unlimited).await?;
-        self.link.counter = counter;
+        let mut writes = self.link.data(codes.into_iter());
+        self.write_run_async(&mut writes, &mut Unlimited).await?;
+        self.link.counter = writes.counter;
         Ok(())
     }
 
@@ -99,7 +87,7 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
         mut limit: impl Limit,
     ) -> Result<(), Error<B::Error>> {
         if !self.link.is_caught_up() {
-            self.catch_up_async(None, &mut limit).await?;
+            self.catch_up_async(&[], &mut limit).await?;
         }
         if self.link.is_caught_up() {
             self.write_run_async(commands, &mut limit).await?;
@@ -109,7 +97,7 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
 
     async fn catch_up_async(
         &mut self,
-        mut request: Option<Transfer>,
+        mut request: &[Transfer],
         limit: &mut impl Limit,
     ) -> Result<(), Error<B::Error>> {
         self.link.begin(&self.bus)?;
@@ -143,7 +131,7 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
     /// [`read_status`](Self::read_status), async.
     pub async fn read_status_async(&mut self) -> Result<Status, Error<B::Error>> {
         let byte = self
-            .receive_async(Register::Instruction, self.link.active)
+            .receive_async(Register::Instruction, self.link.modes.active)
             .await?;
         Ok(Status(byte))
     }
@@ -155,7 +143,9 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
         self.write_run_async(once(self.link.restore_address()), &mut Unlimited)
             .await?;
         for byte in buffer {
-            *byte = self.receive_async(Register::Data, self.link.active).await?;
+            *byte = self
+                .receive_async(Register::Data, self.link.modes.active)
+                .await?;
         }
         self.write_run_async(self.link.realign(), &mut Unlimited)
             .await
@@ -178,10 +168,12 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
         from: Enable,
     ) -> Result<u8, Error<B::Error>> {
         self.init_async().await?;
-        let (from, [before_us, after_us]) = self.begin_read(register, from);
-        self.delay.delay_us(before_us).await;
-        let byte = self.bus.read(register, from, &mut self.delay).await?;
-        self.delay.delay_us(after_us).await;
+        let read = self.begin_read(register, from);
+        self.delay.delay_us(read.before_us).await;
+        let byte = self.bus.read(register, read.from, &mut self.delay).await?;
+        if let Some(us) = read.after_us {
+            self.delay.delay_us(us.get()).await;
+        }
         self.link.end_io();
         Ok(byte)
     }
@@ -190,11 +182,7 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
 impl<I: I2c, D: DelayNs> Lcd<St7032<I>, D> {
     /// [`set_contrast`](Self::set_contrast), async.
     pub async fn set_contrast_async(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>> {
-        self.bus.contrast = contrast;
-        let steps = self
-            .bus
-            .contrast_steps(self.link.function_set(Width::EightBit));
-        self.send_async(steps.into_iter().map(Command), Unlimited)
-            .await
+        let commands = self.change_contrast(contrast);
+        self.send_async(commands, Unlimited).await
     }
 }

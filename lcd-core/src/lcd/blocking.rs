@@ -7,7 +7,7 @@ use super::Lcd;
 use super::link::Step;
 use super::requests::ascii_codes;
 use crate::bus::{self, Backlight, Bus, Contrast, Enable, ReadBus, St7032, Transfer};
-use crate::instruction::{Instruction, Register, Slot, Status, Width};
+use crate::instruction::{Instruction, Register, Slot, Status};
 use crate::plan::{Command, Limit, Unlimited};
 use crate::{Bitmap, Error, Position};
 
@@ -19,7 +19,7 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     ///
     /// The bus's, as from every method; [`Error::NoSecondEnable`] if the module needs one.
     pub fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.catch_up(None, &mut Unlimited)
+        self.catch_up(&[], &mut Unlimited)
     }
 
     /// Carries out any instruction, and waits for it.
@@ -30,12 +30,8 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     ///
     /// The bus's; [`Error::WrongWidth`] for a function set whose width is not the bus's.
     pub fn execute(&mut self, instruction: Instruction) -> Result<(), Error<B::Error>> {
-        if instruction == Instruction::Clear {
-            return self.clear();
-        }
-        self.init()?;
-        let request = self.link.accept(instruction, B::INTERFACE)?;
-        self.catch_up(request, &mut Unlimited)
+        let request = self.accept(instruction)?;
+        self.catch_up(&request, &mut Unlimited)
     }
 
     /// Blanks the glass and goes to the top left.
@@ -44,10 +40,8 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     ///
     /// The bus's.
     pub fn clear(&mut self) -> Result<(), Error<B::Error>> {
-        // Clear leaves the address alone on some OLEDs.
-        self.set_position((0, 0))?;
-        let request = self.link.go_home(Instruction::Clear);
-        self.catch_up(Some(request), &mut Unlimited)
+        let request = self.started()?.clear();
+        self.catch_up(&request, &mut Unlimited)
     }
 
     /// Moves the text position to a cell, as it lies without a display shift.
@@ -56,11 +50,8 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     ///
     /// The bus's; [`Error::OffScreen`], and then nothing is sent.
     pub fn set_position(&mut self, position: impl Into<Position>) -> Result<(), Error<B::Error>> {
-        let rank = self.link.geometry.rank(position.into());
-        let rank = rank.ok_or(Error::OffScreen)?;
-        self.init()?;
-        let request = self.link.go_to(rank);
-        self.catch_up(Some(request), &mut Unlimited)
+        let request = self.go_to(position.into())?;
+        self.catch_up(&[request], &mut Unlimited)
     }
 
     /// Writes ASCII text as it is, and `?` for each other character. `\0` to `\x07` are the custom
@@ -87,13 +78,9 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
         codes: impl IntoIterator<Item = u8>,
     ) -> Result<(), Error<B::Error>> {
         self.init()?;
-        let (target, mut counter) = (self.link.data_target(), self.link.counter);
-        let commands = codes.into_iter().map(|code| {
-            counter.step();
-            Command::write_data(target, code)
-        });
-        self.write_run(commands, &mut Unlimited)?;
-        self.link.counter = counter;
+        let mut writes = self.link.data(codes.into_iter());
+        self.write_run(&mut writes, &mut Unlimited)?;
+        self.link.counter = writes.counter;
         Ok(())
     }
 
@@ -123,7 +110,6 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     /// # Errors
     ///
     /// The bus's.
-    #[inline]
     #[doc(hidden)]
     pub fn send(
         &mut self,
@@ -131,7 +117,7 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
         mut limit: impl Limit,
     ) -> Result<(), Error<B::Error>> {
         if !self.link.is_caught_up() {
-            self.catch_up(None, &mut limit)?;
+            self.catch_up(&[], &mut limit)?;
         }
         if self.link.is_caught_up() {
             self.write_run(commands, &mut limit)?;
@@ -142,7 +128,7 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     #[inline(never)] // Keeps the bus's buffer out of the caller's stack frame.
     fn catch_up(
         &mut self,
-        mut request: Option<Transfer>,
+        mut request: &[Transfer],
         limit: &mut impl Limit,
     ) -> Result<(), Error<B::Error>> {
         self.link.begin(&self.bus)?;
@@ -181,7 +167,7 @@ impl<B: ReadBus, D: DelayNs> Lcd<B, D> {
     ///
     /// The bus's.
     pub fn read_status(&mut self) -> Result<Status, Error<B::Error>> {
-        let byte = self.receive(Register::Instruction, self.link.active)?;
+        let byte = self.receive(Register::Instruction, self.link.modes.active)?;
         Ok(Status(byte))
     }
 
@@ -195,7 +181,7 @@ impl<B: ReadBus, D: DelayNs> Lcd<B, D> {
         // Only setting an address loads the register that a read comes from.
         self.write_run(once(self.link.restore_address()), &mut Unlimited)?;
         for byte in buffer {
-            *byte = self.receive(Register::Data, self.link.active)?;
+            *byte = self.receive(Register::Data, self.link.modes.active)?;
         }
         self.write_run(self.link.realign(), &mut Unlimited)
     }
@@ -223,10 +209,12 @@ impl<B: ReadBus, D: DelayNs> Lcd<B, D> {
     #[doc(hidden)]
     pub fn receive(&mut self, register: Register, from: Enable) -> Result<u8, Error<B::Error>> {
         self.init()?;
-        let (from, [before_us, after_us]) = self.begin_read(register, from);
-        self.delay.delay_us(before_us);
-        let byte = self.bus.read(register, from, &mut self.delay)?;
-        self.delay.delay_us(after_us);
+        let read = self.begin_read(register, from);
+        self.delay.delay_us(read.before_us);
+        let byte = self.bus.read(register, read.from, &mut self.delay)?;
+        if let Some(us) = read.after_us {
+            self.delay.delay_us(us.get());
+        }
         self.link.end_io();
         Ok(byte)
     }
@@ -239,10 +227,7 @@ impl<I: I2c, D: DelayNs> Lcd<St7032<I>, D> {
     ///
     /// The bus's. The next call then sets the new contrast.
     pub fn set_contrast(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>> {
-        self.bus.contrast = contrast;
-        let steps = self
-            .bus
-            .contrast_steps(self.link.function_set(Width::EightBit));
-        self.send(steps.into_iter().map(Command), Unlimited)
+        let commands = self.change_contrast(contrast);
+        self.send(commands, Unlimited)
     }
 }

@@ -1,13 +1,15 @@
 //! What a layer above needs of the driver; see [`crate::plan`].
 
+use core::num::NonZeroU32;
+
 use super::Lcd;
 use super::link::Start;
 use crate::budget::Budget;
 use crate::bus::{Backlight, Enable, POLL_DELAY_US, Wiring};
-use crate::controller::Wait;
-use crate::instruction::{Cursor, Instruction, Register, Visibility};
+use crate::instruction::{Cursor, Register, Visibility};
 use crate::plan::{Condition, Geometry};
 use crate::startup::MODE_LINES;
+use crate::timing::Wait;
 
 /// None of these does any I/O: a request is carried out by the next call that does.
 #[doc(hidden)]
@@ -45,14 +47,12 @@ impl<B: Wiring, D> Lcd<B, D> {
 
     /// Asks for a display control, with the cursor on the controller `at`, unless it is in force.
     pub fn request_display_control(&mut self, glass: Visibility, cursor: Cursor, at: Enable) {
-        let code = Instruction::DisplayControl(glass, cursor).code();
-        self.link.set_display_control(code, at);
+        self.link.set_display_control(glass, cursor, at);
     }
 
     /// Asks for a state of the backlight, unless it is in force.
     pub fn request_backlight(&mut self, backlight: Backlight) {
-        self.link.rest_due |= self.link.backlight != backlight;
-        self.link.backlight = backlight;
+        self.link.set_backlight(backlight);
     }
 
     /// The least budget with which [`send`](Self::send) always makes progress.
@@ -69,24 +69,30 @@ impl<B: Wiring, D> Lcd<B, D> {
         ]
     }
 
-    /// Notes a read, and gives the one controller to read and the waits before and after.
-    pub(super) fn begin_read(&mut self, register: Register, from: Enable) -> (Enable, [u32; 2]) {
+    /// Notes a read, and says how to make it.
+    pub(super) fn begin_read(&mut self, register: Register, from: Enable) -> Read {
         self.link.begin_io();
         let data_us = self.link.waits.us(Wait::Data);
-        // On I2C the last write may have left its wait to the next write's first bytes.
-        let before_us = POLL_DELAY_US.max(data_us);
-        let after_us = match register {
-            Register::Instruction => 0,
-            Register::Data => {
-                self.link.counter.step();
-                data_us
-            }
-        };
-        // Two controllers must never drive the data lines at once.
-        let from = match from {
-            Enable::Both => Enable::First,
-            one => one,
-        };
-        (from, [before_us, after_us])
+        if register == Register::Data {
+            self.link.counter.step();
+        }
+        Read {
+            // On I2C the last write may have left its wait to the next write's first bytes.
+            before_us: POLL_DELAY_US.max(data_us),
+            // Two controllers must never drive the data lines at once.
+            from: match from {
+                Enable::Both => Enable::First,
+                one => one,
+            },
+            after_us: NonZeroU32::new(data_us).filter(|_| register == Register::Data),
+        }
     }
+}
+
+/// The one controller to read, and the waits around the read.
+pub(super) struct Read {
+    pub(super) before_us: u32,
+    pub(super) from: Enable,
+    /// Never 0, for which some delays wait until their timer wraps.
+    pub(super) after_us: Option<NonZeroU32>,
 }

@@ -2,16 +2,14 @@
 //! the blocking and the async driver are two loops over [`Link::next_step`].
 
 use super::counter::Counter;
+use super::modes::Modes;
 use crate::bus::{Backlight, Enable, Interface, Transfer, Wiring};
-use crate::controller::Waits;
 use crate::geometry::Geometry;
-use crate::instruction::{Cursor, Direction, EntryShift, Font, Instruction, Visibility, Width};
+use crate::instruction::{Cursor, Register, Visibility};
 use crate::plan::{Command, Condition, Limit};
-use crate::startup::{DISPLAY_CONTROL_LINES, Facts, SETTLE_LINES, Script, Setting};
+use crate::startup::{Code, DISPLAY_CONTROL_LINES, Line, Script, When};
+use crate::timing::Waits;
 use crate::{Error, Module};
-
-/// The bits of a display control that show the cursor.
-const CURSOR_BITS: u8 = Cursor::UnderlineBlink as u8;
 
 /// One thing for a loop to do.
 #[derive(Clone, Copy)]
@@ -34,65 +32,46 @@ pub(super) enum Start {
 }
 
 #[derive(Debug)]
-#[repr(C)] // Bytes first, where short instructions reach them.
 pub(super) struct Link {
-    /// The start that the next call has to begin.
-    due: Start,
-    pub(super) rest_due: bool,
-    /// The start that is under way.
-    start: Start,
-    lines_left: u8,
-    /// The code of each [`Setting`]. The function set lacks its width.
-    settings: [u8; 4],
-    setup_steps_done: u8,
-    /// The controller that takes text and shows the cursor.
-    pub(super) active: Enable,
-    pub(super) backlight: Backlight,
+    pub(super) geometry: Geometry,
     /// All of them, as the geometry would work out.
     pub(super) controllers: Enable,
-    pub(super) geometry: Geometry,
     pub(super) waits: Waits,
-    pub(super) counter: Counter,
-    owed_us: u32,
     script: &'static Script,
+
+    pub(super) modes: Modes,
+    pub(super) counter: Counter,
+    backlight: Backlight,
+
+    /// The start that the next call has to begin.
+    due: Start,
+    /// The start that is under way.
+    start: Start,
+    rest_due: bool,
+    owed_us: u32,
+    lines_left: u8,
+    setup_steps_done: u8,
 }
 
 impl Link {
-    #[inline]
     pub(super) const fn new<const COLUMNS: usize, const ROWS: usize>(
         module: &Module<COLUMNS, ROWS>,
     ) -> Self {
-        let lines = module.geometry().lines();
         Self {
-            due: Start::Cold,
-            rest_due: false,
-            start: Start::Cold,
-            lines_left: 0,
-            settings: [
-                0,
-                Instruction::FunctionSet(Width::FourBit, lines, Font::Normal).code(),
-                Instruction::EntryMode(Direction::Right, EntryShift::Cursor).code(),
-                Instruction::DisplayControl(Visibility::Shown, Cursor::Hidden).code(),
-            ],
-            setup_steps_done: 0,
-            active: Enable::First,
-            backlight: Backlight::On,
-            controllers: module.geometry().controllers(),
             geometry: module.geometry(),
+            controllers: module.geometry().controllers(),
             waits: module.controller.waits(module.timing),
-            counter: Counter::HOME,
-            owed_us: 0,
             script: module.controller.script,
+            modes: Modes::new(module.geometry().lines()),
+            counter: Counter::HOME,
+            backlight: Backlight::On,
+            due: Start::Cold,
+            start: Start::Cold,
+            rest_due: false,
+            owed_us: 0,
+            lines_left: 0,
+            setup_steps_done: 0,
         }
-    }
-
-    pub(super) const fn setting(&self, setting: Setting) -> u8 {
-        self.settings[setting as usize]
-    }
-
-    /// Changes what the next start sends.
-    pub(super) const fn remember(&mut self, setting: Setting, code: u8) {
-        self.settings[setting as usize] = code;
     }
 
     pub(super) const fn condition(&self) -> Condition {
@@ -103,7 +82,6 @@ impl Link {
         }
     }
 
-    #[inline(never)]
     pub(super) const fn is_caught_up(&self) -> bool {
         matches!(self.condition(), Condition::Intact)
             && !self.rest_due
@@ -126,12 +104,38 @@ impl Link {
         self.due = Start::None;
     }
 
-    fn restart(&mut self, interface: Interface) {
-        self.start = self
-            .start
-            .max(core::mem::replace(&mut self.due, Start::None));
+    /// Has the last `lines` of the script sent again.
+    pub(super) fn resend(&mut self, lines: u8) {
+        self.lines_left = self.lines_left.max(lines);
+    }
+
+    pub(super) fn set_display_control(&mut self, glass: Visibility, cursor: Cursor, at: Enable) {
+        let modes = &mut self.modes;
+        if (modes.glass, modes.cursor, modes.active) != (glass, cursor, at) {
+            (modes.glass, modes.cursor, modes.active) = (glass, cursor, at);
+            self.resend(DISPLAY_CONTROL_LINES);
+        }
+    }
+
+    pub(super) fn set_backlight(&mut self, backlight: Backlight) {
+        self.rest_due |= self.backlight != backlight;
+        self.backlight = backlight;
+    }
+
+    /// Lines up the start that is due, if one is. That sends the address counter home, so it comes
+    /// before anything that moves the counter or asks where it stands.
+    #[inline(never)] // One copy for all its callers.
+    pub(super) fn begin<B: Wiring>(&mut self, bus: &B) -> Result<(), Error<B::Error>> {
+        if self.due == Start::None {
+            return Ok(());
+        }
+        if self.controllers == Enable::Both && !bus.has_second_enable() {
+            return Err(Error::NoSecondEnable);
+        }
+        self.start = self.start.max(self.due);
+        self.due = Start::None;
         // A controller with its own serial port has no shorter figure for a reset.
-        let lead_ms = if self.start == Start::Routine && interface != Interface::Serial {
+        let lead_ms = if self.start == Start::Routine && B::INTERFACE != Interface::Serial {
             self.script.reset_ms
         } else {
             self.script.power_on_ms
@@ -141,39 +145,16 @@ impl Link {
         self.lines_left = self.script.lines.len() as u8;
         self.setup_steps_done = 0;
         self.counter = Counter::HOME;
-    }
-
-    /// Has the last `lines` of the script sent again.
-    pub(super) fn resend(&mut self, lines: u8) {
-        self.lines_left = self.lines_left.max(lines);
-    }
-
-    pub(super) fn set_display_control(&mut self, code: u8, active: Enable) {
-        if code != self.setting(Setting::Display) || active != self.active {
-            self.remember(Setting::Display, code);
-            self.active = active;
-            self.resend(DISPLAY_CONTROL_LINES);
-        }
-    }
-
-    /// Comes before the steps of every call.
-    pub(super) fn begin<B: Wiring>(&mut self, bus: &B) -> Result<(), Error<B::Error>> {
-        if self.due != Start::None {
-            if self.controllers == Enable::Both && !bus.has_second_enable() {
-                return Err(Error::NoSecondEnable);
-            }
-            self.restart(B::INTERFACE);
-        }
         Ok(())
     }
 
-    /// The next step that `limit` covers: first whatever is due, then `request`.
+    /// The next step that `limit` covers: first whatever is due, then the transfers of `request`.
     ///
     /// Waits are steps of their own, so that a limit can cut them anywhere.
     pub(super) fn next_step<B: Wiring>(
         &mut self,
         bus: &B,
-        request: &mut Option<Transfer>,
+        request: &mut &[Transfer],
         limit: &mut impl Limit,
     ) -> Option<Step> {
         if self.rest_due {
@@ -186,18 +167,21 @@ impl Link {
             self.owed_us -= us;
             return Some(Step::WaitUs(us));
         }
-        let cost = || bus.write_time_us(0);
-        let transfer = if let Some(setup) = self.setup_step(bus) {
-            limit.take(cost)?;
-            self.setup_steps_done = self.setup_steps_done.saturating_add(1);
-            setup
-        } else if let Some(line) = self.next_line(B::INTERFACE.width()) {
-            limit.take(cost)?;
-            self.lines_left -= 1;
-            line
-        } else {
-            self.start = Start::None;
-            request.take()?
+        let transfer = loop {
+            let Some(line) = self.next_line() else {
+                self.start = Start::None;
+                break *request.split_off_first()?;
+            };
+            let Some(transfer) = self.transfer(line, bus) else {
+                self.lines_left -= 1;
+                continue;
+            };
+            limit.take(|| bus.write_time_us(0))?;
+            match line.code {
+                Code::BusSetup => self.setup_steps_done = self.setup_steps_done.saturating_add(1),
+                _ => self.lines_left -= 1,
+            }
+            break transfer;
         };
         if !(B::POLLS && transfer.can_poll()) {
             self.owed_us = transfer.wait_us();
@@ -223,47 +207,42 @@ impl Link {
         })
     }
 
-    pub(super) const fn function_set(&self, width: Width) -> u8 {
-        self.setting(Setting::Function) | width_bit(width)
+    fn next_line(&self) -> Option<&'static Line> {
+        let lines = self.script.lines;
+        lines.get(lines.len().checked_sub(self.lines_left.into())?)
     }
 
-    fn setup_step<B: Wiring>(&self, bus: &B) -> Option<Transfer> {
-        let function_set = self.function_set(B::INTERFACE.width());
-        let step = bus.setup(self.setup_steps_done, function_set);
-        step.filter(|_| self.lines_left == SETTLE_LINES)
-    }
-
-    /// Skips to the next line of the script that applies, and gives its transfer.
-    #[inline(always)]
-    fn next_line(&mut self, width: Width) -> Option<Transfer> {
-        let facts = match width {
-            Width::FourBit => Facts::FOUR_BIT,
-            Width::EightBit => Facts::EIGHT_BIT,
+    /// What `line` sends, unless it is not for this bus, module or start.
+    fn transfer<B: Wiring>(&self, line: &Line, bus: &B) -> Option<Transfer> {
+        let width = B::INTERFACE.width();
+        let is_now = match line.when {
+            When::Always => true,
+            When::Cold => self.start == Start::Cold,
+            When::Warm => self.start != Start::Cold,
+        };
+        if !is_now || line.width.is_some_and(|only| only != width) {
+            return None;
         }
-        .and(match self.start {
-            Start::Cold => Facts::COLD,
-            _ => Facts::WARM,
-        });
-        loop {
-            let lines = self.script.lines;
-            let line = lines.get(lines.len().wrapping_sub(self.lines_left.into()))?;
-            if facts.include(line.only)
-                && let Some(transfer) = line.transfer.among(self.controllers)
-            {
-                let mut code = self.setting(line.setting);
-                match line.setting {
-                    Setting::Function => code |= width_bit(width),
-                    Setting::Display if !transfer.reaches(self.active) => code &= !CURSOR_BITS,
-                    _ => {}
-                }
-                return Some(transfer.or(code).plus_us(self.waits.us(line.wait)));
+        let to = |enable, code| Transfer::new(Register::Instruction, code).with_enable(enable);
+        let all = self.controllers;
+        let transfer = match line.code {
+            Code::Byte(code) => to(all, code),
+            Code::Nibble(nibble) => to(all, nibble << 4).high_half(),
+            Code::BusSetup => {
+                return bus.setup(self.setup_steps_done, self.modes.function_set(width));
             }
-            self.lines_left -= 1;
-        }
+            Code::FunctionSet => to(all, self.modes.function_set(width)),
+            Code::EntryMode => to(all, self.modes.entry_mode()),
+            Code::DisplayControl(one) if all.includes(one) => {
+                to(one, self.modes.display_control(one))
+            }
+            Code::DisplayControl(_) => return None,
+        };
+        let transfer = transfer.plus_us(line.pause.us(&self.waits));
+        Some(if line.pause.can_poll() {
+            transfer
+        } else {
+            transfer.blind()
+        })
     }
-}
-
-/// The bit of a function set that selects `width`.
-const fn width_bit(width: Width) -> u8 {
-    (width as u8) << 4
 }

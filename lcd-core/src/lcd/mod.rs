@@ -4,6 +4,7 @@ mod counter;
 mod format;
 mod layers;
 mod link;
+mod modes;
 mod requests;
 
 use link::Link;
@@ -49,7 +50,6 @@ pub struct Lcd<B, D> {
 
 impl<B, D> Lcd<B, D> {
     /// A driver for `module` on `bus`.
-    #[inline]
     pub const fn new<const COLUMNS: usize, const ROWS: usize>(
         bus: B,
         delay: D,

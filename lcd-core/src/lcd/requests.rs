@@ -1,51 +1,80 @@
-//! Turns the plain driver's calls into transfers, and notes what they change.
+//! Turns the plain driver's calls into transfers, and notes what they change. The blocking and the
+//! async driver send the same ones.
 
+use super::Lcd;
 use super::counter::Counter;
 use super::link::{Link, Start};
-use crate::bus::{Enable, Interface, Transfer};
-use crate::controller::Wait;
-use crate::instruction::{Direction, Instruction, Lines, Slot, Width};
+use crate::bus::{Contrast, Enable, St7032, Transfer, Wiring};
+use crate::instruction::{Direction, Instruction, Slot, Width};
 use crate::plan::Command;
-use crate::startup::{DISPLAY_CONTROL_LINES, Setting};
-use crate::{Bitmap, Error};
+use crate::startup::DISPLAY_CONTROL_LINES;
+use crate::timing::Wait;
+use crate::{Bitmap, Error, Position};
 
-/// In an entry mode.
-const TO_THE_RIGHT: u8 = 0x02;
-/// In a function set.
-const TWO_LINES: u8 = 0x08;
+/// The transfers of one instruction.
+type Request = heapless::Vec<Transfer, 2>;
+
+impl<B: Wiring, D> Lcd<B, D> {
+    /// The link, as it will be after any start that is due.
+    pub(super) fn started(&mut self) -> Result<&mut Link, Error<B::Error>> {
+        self.link.begin(&self.bus)?;
+        Ok(&mut self.link)
+    }
+
+    pub(super) fn accept(&mut self, instruction: Instruction) -> Result<Request, Error<B::Error>> {
+        match instruction {
+            Instruction::FunctionSet(width, ..) if width != B::INTERFACE.width() => {
+                Err(Error::WrongWidth)
+            }
+            _ => Ok(self.started()?.accept(instruction)),
+        }
+    }
+
+    pub(super) fn go_to(&mut self, position: Position) -> Result<Transfer, Error<B::Error>> {
+        let rank = self.link.geometry.rank(position).ok_or(Error::OffScreen)?;
+        Ok(self.started()?.go_to(rank))
+    }
+}
+
+impl<I, D> Lcd<St7032<I>, D> {
+    pub(super) fn change_contrast(
+        &mut self,
+        contrast: Contrast,
+    ) -> impl Iterator<Item = Command> + use<I, D> {
+        self.bus.contrast = contrast;
+        let function_set = self.link.modes.function_set(Width::EightBit);
+        self.bus
+            .contrast_steps(function_set)
+            .into_iter()
+            .map(Command)
+    }
+}
 
 impl Link {
-    /// The transfer for `instruction`, unless the script sends it.
-    pub(super) fn accept<E>(
-        &mut self,
-        instruction: Instruction,
-        interface: Interface,
-    ) -> Result<Option<Transfer>, Error<E>> {
+    /// The transfers for `instruction`: none if the script sends it.
+    fn accept(&mut self, instruction: Instruction) -> Request {
         let mut enable = self.controllers;
         match instruction {
-            Instruction::Clear | Instruction::Home => return Ok(Some(self.go_home(instruction))),
-            Instruction::EntryMode(direction, _) => {
-                if direction != self.direction() {
+            Instruction::Clear => return Request::from_array(self.clear()),
+            Instruction::Home => return Request::from_array([self.go_home(instruction)]),
+            Instruction::EntryMode(direction, shift) => {
+                if direction != self.modes.direction {
                     self.counter.turn();
                 }
-                self.remember(Setting::Entry, instruction.code());
+                (self.modes.direction, self.modes.shift) = (direction, shift);
             }
-            Instruction::DisplayControl(..) => {
-                self.remember(Setting::Display, instruction.code());
+            Instruction::DisplayControl(glass, cursor) => {
+                (self.modes.glass, self.modes.cursor) = (glass, cursor);
                 self.resend(DISPLAY_CONTROL_LINES);
-                return Ok(None);
-            }
-            Instruction::FunctionSet(width, _, _) if width != interface.width() => {
-                return Err(Error::WrongWidth);
+                return Request::new();
             }
             // The datasheet allows lines and font to change only in an initialisation.
             Instruction::FunctionSet(_, lines, font) => {
-                let any_width = Instruction::FunctionSet(Width::FourBit, lines, font);
-                self.remember(Setting::Function, any_width.code());
+                (self.modes.lines, self.modes.font) = (lines, font);
                 self.request(Start::Routine);
-                return Ok(None);
+                return Request::new();
             }
-            Instruction::ShiftCursor(direction) if direction != self.direction() => {
+            Instruction::ShiftCursor(direction) if direction != self.modes.direction => {
                 self.counter.step_back();
                 enable = self.data_target();
             }
@@ -59,21 +88,24 @@ impl Link {
             }
             Instruction::ShiftDisplay(_) => {}
         }
-        Ok(Some(self.waits.timed(Command::new(instruction, enable).0)))
+        Request::from_array([self.waits.timed(Command::new(instruction, enable).0)])
+    }
+
+    /// Sets the address too, which Clear leaves alone on some OLEDs.
+    pub(super) fn clear(&mut self) -> [Transfer; 2] {
+        self.modes.direction = Direction::Right;
+        [self.go_to(0), self.go_home(Instruction::Clear)]
     }
 
     /// The transfer for Clear or Home.
-    pub(super) fn go_home(&mut self, instruction: Instruction) -> Transfer {
-        if instruction == Instruction::Clear {
-            self.remember(Setting::Entry, self.setting(Setting::Entry) | TO_THE_RIGHT);
-        }
+    fn go_home(&mut self, instruction: Instruction) -> Transfer {
         self.counter = Counter::HOME;
         self.activate(Enable::First);
         let Command(transfer) = Command::new(instruction, self.controllers);
         transfer.plus_us(self.waits.us(Wait::Clear))
     }
 
-    pub(super) fn go_to(&mut self, rank: u8) -> Transfer {
+    fn go_to(&mut self, rank: u8) -> Transfer {
         let location = self.geometry.locate(rank);
         let Command(transfer) = Command::set_ddram_address(location);
         self.counter = Counter::at(transfer.byte());
@@ -82,38 +114,33 @@ impl Link {
     }
 
     /// Moves text and cursor to another controller.
-    fn activate(&mut self, enable: Enable) {
-        self.set_display_control(self.setting(Setting::Display), enable);
-    }
-
-    const fn direction(&self) -> Direction {
-        match self.setting(Setting::Entry) & TO_THE_RIGHT {
-            0 => Direction::Left,
-            _ => Direction::Right,
-        }
-    }
-
-    const fn lines(&self) -> Lines {
-        match self.setting(Setting::Function) & TWO_LINES {
-            0 => Lines::One,
-            _ => Lines::Two,
-        }
+    fn activate(&mut self, controller: Enable) {
+        self.set_display_control(self.modes.glass, self.modes.cursor, controller);
     }
 
     /// Glyphs go to every controller, and text to the active one.
-    pub(super) fn data_target(&self) -> Enable {
+    fn data_target(&self) -> Enable {
         if self.counter.is_in_cgram() {
             self.controllers
         } else {
-            self.active
+            self.modes.active
+        }
+    }
+
+    pub(super) fn data<I: Iterator<Item = u8>>(&self, codes: I) -> DataWrites<I> {
+        DataWrites {
+            codes,
+            target: self.data_target(),
+            counter: self.counter,
         }
     }
 
     /// Sets the address counter to where it stands, as a read needs and a glyph upload undoes.
     pub(super) fn restore_address(&self) -> Command {
+        let modes = &self.modes;
         let instruction =
             self.counter
-                .restore(self.direction(), self.lines(), self.geometry.line_len);
+                .restore(modes.direction, modes.lines, self.geometry.line_len);
         Command::new(instruction, self.data_target())
     }
 
@@ -130,7 +157,7 @@ impl Link {
     ) -> impl Iterator<Item = Command> + use<> {
         let all = self.controllers;
         // Glyph memory follows the entry mode too.
-        let flip = match self.direction() {
+        let flip = match self.modes.direction {
             Direction::Right => 0,
             Direction::Left => Bitmap::HEIGHT - 1,
         };
@@ -139,6 +166,23 @@ impl Link {
         core::iter::once(first)
             .chain(rows)
             .chain([self.restore_address()])
+    }
+}
+
+/// A write for each code, and the address counter after those that were taken.
+pub(super) struct DataWrites<I> {
+    codes: I,
+    target: Enable,
+    pub(super) counter: Counter,
+}
+
+impl<I: Iterator<Item = u8>> Iterator for DataWrites<I> {
+    type Item = Command;
+
+    fn next(&mut self) -> Option<Command> {
+        let code = self.codes.next()?;
+        self.counter.step();
+        Some(Command::write_data(self.target, code))
     }
 }
 

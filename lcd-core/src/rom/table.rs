@@ -53,7 +53,6 @@ impl<const N: usize> Table<N> {
         self.codes[at] = code;
     }
 
-    #[inline(always)]
     pub(super) fn get(&self, character: char) -> Option<u8> {
         search(&self.code_points, &self.codes, character)
     }
