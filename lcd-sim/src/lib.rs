@@ -1,12 +1,23 @@
 #![doc = include_str!("../README.md")]
 
+// Imports point down this list:
+//
+//   attach                  embedded-hal peripherals that drive a display
+//   simulator               the user's handle
+//   module                  the circuit board
+//   record, vcd, glass      what can be observed
+//   controller, wiring      the chips
+//   the rest                plain values, and the clock
+
 mod attach;
+mod bus_error;
 mod chip;
 mod clock;
 mod controller;
 mod delay;
 mod fault;
 mod glass;
+mod look;
 mod module;
 mod panel;
 mod pins;
@@ -16,25 +27,28 @@ mod rom;
 mod simulator;
 mod vcd;
 mod violation;
+mod wiring;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 #[doc(no_inline)]
 pub use {embedded_hal, embedded_hal_async};
 
-pub use attach::{Backpack, BusError, GpioPins, I2cBus, Pin, PinMap, Sensor, Spi};
+pub use attach::{Backpack, GpioPins, I2cBus, Pin, Sensor, Spi};
+pub use bus_error::BusError;
 pub use chip::Chip;
-pub use controller::{Interface, Ram, St7032State, State, Ws0010State};
+pub use controller::{Action, Interface, Ram, St7032State, State, Ws0010State};
 pub use delay::{Delay, DelayModel};
 pub use fault::Fault;
 pub use glass::{Glass, TallDots, VisibleCursor};
 pub use panel::Panel;
 pub use pins::PinLevels;
-pub use record::{Action, Counters, Event, Frame, PinChange};
+pub use record::{Counters, Event, Frame, PinChange};
 pub use rom::{Dots, Rom};
 pub use simulator::Simulator;
 pub use vcd::VcdRecording;
 pub use violation::{Rule, Violation};
+pub use wiring::PinMap;
 
 /// A panic in one test thread must not make the handles of another panic too.
 fn lock<T: ?Sized>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

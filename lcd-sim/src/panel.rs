@@ -1,6 +1,6 @@
 //! What is on the bench: a geometry, a controller, a ROM and a look.
 
-use crate::glass::Look;
+use crate::look::Look;
 use crate::{Chip, Rom};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

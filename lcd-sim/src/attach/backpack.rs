@@ -3,8 +3,8 @@
 use embedded_hal::i2c::NoAcknowledgeSource;
 
 use super::i2c::{Phase, Target};
-use super::{Mcp23008, Wiring};
 use crate::module::Module;
+use crate::wiring::{Mcp23008, Wiring};
 use crate::{BusError, PinMap};
 
 /// In a control byte of native I2C: another control byte follows the next byte.

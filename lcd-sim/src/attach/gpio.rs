@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin, StatefulOutputPin};
 
-use super::Wiring;
 use crate::clock::nanos;
 use crate::module::Module;
 use crate::pins::{BACKLIGHT, DATA, E, E2, RS, RW};
+use crate::wiring::Wiring;
 use crate::{BusError, Simulator};
 
 /// The host's pins for a bus of `N` data lines. All are low at first.

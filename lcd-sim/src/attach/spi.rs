@@ -2,8 +2,8 @@
 
 use embedded_hal::spi::{ErrorType, Operation};
 
-use super::Wiring;
 use crate::clock::{Call, complete, periods};
+use crate::wiring::Wiring;
 use crate::{BusError, PinMap, Simulator};
 
 /// A 74HC595 in front of the display, as a blocking and async `SpiDevice`.

@@ -1,7 +1,6 @@
 //! What each instruction and data access does.
 
-use super::{Controller, Interface, Ram};
-use crate::Action;
+use super::{Action, Controller, Interface, Ram};
 use crate::chip::Family;
 use crate::clock::{MILLISECOND, Nanos};
 use crate::violation::{Judge, Rule};

@@ -1,9 +1,11 @@
 //! One controller: how pulses become bytes, and when it is ready for the next.
 
+mod action;
 mod execute;
 mod state;
 mod strobe;
 
+pub use action::Action;
 pub use state::{Interface, Ram, St7032State, State, Ws0010State};
 pub(crate) use strobe::{Origin, Strobe};
 
@@ -11,7 +13,7 @@ use crate::chip::{self, Family};
 use crate::clock::Nanos;
 use crate::random::Random;
 use crate::violation::{Judge, Rule};
-use crate::{Action, Chip, Panel};
+use crate::{Chip, Panel};
 
 const BUSY_FLAG: u8 = 0x80;
 /// This many 0 nibbles in a row reset the interface of a WS0010.

@@ -1,7 +1,6 @@
 //! The bus cycles on one enable line, and their timing rules.
 
-use super::Controller;
-use crate::Action;
+use super::{Action, Controller};
 use crate::clock::Nanos;
 use crate::pins::{ENABLES, PinLevels, RS, RW};
 use crate::violation::{Judge, Rule};

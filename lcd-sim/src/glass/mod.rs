@@ -1,10 +1,7 @@
 //! What a person looking at the display sees.
 
-mod look;
 mod picture;
 mod text;
-
-pub(crate) use look::Look;
 
 use crate::chip::{self, Family};
 use crate::clock::{MILLISECOND, Nanos};

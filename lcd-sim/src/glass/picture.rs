@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::path::Path;
 
 use super::Glass;
-use super::look::{Axis, Colour, Colours};
+use crate::look::{Axis, Colour, Colours};
 
 /// Pixels from one dot to the next across the glass. This sets the scale.
 const DOT_PITCH: usize = 6;

@@ -90,7 +90,7 @@ impl PinMap {
     }
 
     /// The module's lines for a state of the port.
-    pub(super) fn lines(&self, port: u8) -> PinLevels {
+    pub(crate) fn lines(&self, port: u8) -> PinLevels {
         // This runs for every bus byte, also in debug builds, so it is written without iterators.
         let line = |pin: u8, line: u16| if port & pin != 0 { line } else { 0 };
         let [d4, d5, d6, d7] = self.data;
@@ -101,7 +101,7 @@ impl PinMap {
     }
 
     /// The levels of pins that nothing drives: the controller pulls up all its inputs but E.
-    pub(super) fn floating(&self) -> u8 {
+    pub(crate) fn floating(&self) -> u8 {
         let unlit = if self.backlight_active_low {
             self.backlight
         } else {
@@ -113,13 +113,13 @@ impl PinMap {
     }
 
     /// What reading the port gives while the module's data lines are at `pins`.
-    pub(super) fn read(&self, port: u8, pins: PinLevels) -> u8 {
+    pub(crate) fn read(&self, port: u8, pins: PinLevels) -> u8 {
         let low = (0..4).filter(|line| !pins.has(0x10 << line));
         low.fold(port, |port, line| port & !self.data[line])
     }
 
     /// The pin whose weak high level the base of the backlight's transistor pulls low.
-    pub(super) fn loaded_pin(&self) -> u8 {
+    pub(crate) fn loaded_pin(&self) -> u8 {
         if self.backlight_active_low {
             0
         } else {

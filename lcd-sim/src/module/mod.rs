@@ -1,22 +1,25 @@
 //! The circuit board: controllers on shared lines, behind whatever drives those lines.
 
+mod connect;
+mod faults;
+
 use std::time::Duration;
 
-use crate::attach::Wiring;
 use crate::clock::{Clock, Nanos};
 use crate::controller::{Controller, Origin, Strobe};
-use crate::fault::Schedule;
 use crate::pins::{DATA, ENABLES, RW};
 use crate::random::Random;
 use crate::record::Logs;
 use crate::violation::{Judge, Violations};
+use crate::wiring::Wiring;
 use crate::{Action, Counters, Event, Frame, Glass, Panel, PinLevels, Rule};
+use faults::Schedule;
 
 #[derive(Debug)]
 pub(crate) struct Module {
     pub(crate) panel: Panel,
     pub(crate) clock: Clock,
-    pub(crate) random: Random,
+    random: Random,
     pub(crate) plugged_in: bool,
     pub(crate) wiring: Wiring,
     /// The levels that the host's side puts on the lines. A high data line is released.
@@ -26,7 +29,7 @@ pub(crate) struct Module {
     pub(crate) has_backlight_pin: bool,
     pub(crate) controllers: Vec<Controller>,
     strobes: [Strobe; 2],
-    pub(crate) schedule: Schedule,
+    schedule: Schedule,
     pub(crate) violations: Violations,
     pub(crate) counters: Counters,
     pub(crate) logs: Logs,
@@ -85,7 +88,7 @@ impl Module {
         }
     }
 
-    pub(crate) fn change_lines(&mut self, new: PinLevels, by_driver: bool) {
+    fn change_lines(&mut self, new: PinLevels, by_driver: bool) {
         let old = std::mem::replace(&mut self.host, new);
         let now = self.clock.now();
         let powered = if self.plugged_in {
@@ -171,7 +174,7 @@ impl Module {
         Glass::new(&self.panel, powered, self.backlight(), self.clock.now())
     }
 
-    pub(crate) fn log_action(&mut self, controller: usize, action: Action) {
+    fn log_action(&mut self, controller: usize, action: Action) {
         self.counters.count(action);
         if self.logs.events.is_none() && self.logs.frames.is_none() {
             return;

@@ -1,32 +1,32 @@
 //! Dot geometry and colours. Lengths are from each module's datasheet; colours follow its words.
 
 /// Red, green and blue, as `0xRRGGBB`.
-pub(super) type Colour = u32;
+pub(crate) type Colour = u32;
 
 /// Lengths in micrometres along one axis of the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Axis {
-    pub(super) dot: u32,
-    pub(super) dot_pitch: u32,
+pub(crate) struct Axis {
+    pub(crate) dot: u32,
+    pub(crate) dot_pitch: u32,
     /// From one character's last dot to the next one's first.
-    pub(super) cell_gap: u32,
+    pub(crate) cell_gap: u32,
     /// From the edge of the viewing area to the first dot.
-    pub(super) margin: u32,
+    pub(crate) margin: u32,
 }
 
 /// The colours of the glass in one state of the backlight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Colours {
-    pub(super) background: Colour,
-    pub(super) ink: Colour,
+pub(crate) struct Colours {
+    pub(crate) background: Colour,
+    pub(crate) ink: Colour,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Look {
-    pub(super) across: Axis,
-    pub(super) down: Axis,
-    pub(super) lit: Colours,
-    pub(super) unlit: Colours,
+    pub(crate) across: Axis,
+    pub(crate) down: Axis,
+    pub(crate) lit: Colours,
+    pub(crate) unlit: Colours,
 }
 
 impl Look {

@@ -1,5 +1,7 @@
 //! The handle to one display, and all that can be observed through it.
 
+mod faults;
+
 use std::fmt::{self, Write as _};
 use std::io::Write;
 use std::sync::{Arc, Mutex, MutexGuard};

@@ -15,13 +15,13 @@ const SEQOP: u8 = 0x20;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Mcp23008 {
-    pub(super) map: PinMap,
-    pub(super) pointer: u8,
+    pub(crate) map: PinMap,
+    pub(crate) pointer: u8,
     registers: [u8; OLAT + 1],
 }
 
 impl Mcp23008 {
-    pub(super) fn new(map: PinMap) -> Self {
+    pub(crate) fn new(map: PinMap) -> Self {
         let mut registers = [0; OLAT + 1];
         registers[IODIR] = 0xFF;
         Self {
@@ -31,15 +31,15 @@ impl Mcp23008 {
         }
     }
 
-    pub(super) fn latch(&self) -> u8 {
+    pub(crate) fn latch(&self) -> u8 {
         self.registers[OLAT]
     }
 
-    pub(super) fn lines(&self) -> PinLevels {
+    pub(crate) fn lines(&self) -> PinLevels {
         self.map.lines(self.port())
     }
 
-    pub(super) fn write(&mut self, byte: u8) {
+    pub(crate) fn write(&mut self, byte: u8) {
         match usize::from(self.pointer) {
             GPIO | OLAT => self.registers[OLAT] = byte,
             INTF | INTCAP => {}
@@ -49,7 +49,7 @@ impl Mcp23008 {
         self.advance();
     }
 
-    pub(super) fn read(&mut self, pins: PinLevels) -> u8 {
+    pub(crate) fn read(&mut self, pins: PinLevels) -> u8 {
         let inverted = self.registers[IPOL] & self.registers[IODIR];
         let byte = match usize::from(self.pointer) {
             GPIO => self.map.read(self.port(), pins) ^ inverted,
