@@ -33,7 +33,7 @@ impl Controller {
 
     /// Another chip that starts like an HD44780, by its times in microseconds at 270 kHz: for an
     /// instruction, for a data write, and for Clear or Home. A Clear counts as at least 1520 µs,
-    /// and no wait as more than 65 ms.
+    /// and is [given at least 3 ms](Timing). No wait is longer than 65 ms.
     ///
     /// ```
     /// use lcd_core::{Controller, Module, modules};
@@ -41,7 +41,7 @@ impl Controller {
     /// const SLOW: Module<16, 2> = modules::LCD1602.with_controller(Controller::new(50, 60, 3000));
     /// ```
     pub const fn new(instruction_us: u16, data_us: u16, clear_us: u16) -> Self {
-        // The first wait of a start rests on it.
+        // No datasheet of the family gives less.
         let clear_us = if clear_us < 1520 { 1520 } else { clear_us };
         Self {
             nominal: Waits::new(instruction_us, data_us, clear_us),

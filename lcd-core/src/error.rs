@@ -10,7 +10,8 @@ pub enum Error<E> {
     /// The peripheral failed.
     Bus(E),
     /// Nothing acknowledged the I2C address: the display is unplugged, or has another address.
-    /// A HAL that does not report this as a missing acknowledge gives [`Bus`](Self::Bus) instead.
+    /// A HAL that does not report this as a missing acknowledge gives [`Bus`](Self::Bus) instead,
+    /// as linux-embedded-hal does on a Raspberry Pi, with errno 121.
     NoAnswer(E),
     /// The busy flag did not clear in time.
     Timeout,

@@ -30,7 +30,7 @@ pub struct Module<const COLUMNS: usize, const ROWS: usize> {
 
 impl<const COLUMNS: usize, const ROWS: usize> Module<COLUMNS, ROWS> {
     /// A module with the [generic controller](Controller::GENERIC), [safe timing](Timing::SAFE)
-    /// and the [A00 ROM](Rom::A00). Four rows of more than 20 columns take two controllers.
+    /// and [no ROM named](Self::rom). Four rows of more than 20 columns take two controllers.
     pub const fn new() -> Self {
         const {
             let most = DDRAM_CELLS as usize / if ROWS == 1 { 1 } else { 2 };
@@ -43,14 +43,17 @@ impl<const COLUMNS: usize, const ROWS: usize> Module<COLUMNS, ROWS> {
             geometry: Geometry::new(COLUMNS as u8, ROWS as u8),
             controller: Controller::GENERIC,
             timing: Timing::SAFE,
-            rom: Rom::A00,
+            rom: Rom::A00.assumed(true),
         }
     }
 
-    /// With another character ROM.
+    /// With its character ROM named. That holds on any bus.
     #[must_use]
     pub const fn with_rom(self, rom: Rom) -> Self {
-        Self { rom, ..self }
+        Self {
+            rom: rom.assumed(false),
+            ..self
+        }
     }
 
     /// With another controller.
@@ -65,7 +68,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Module<COLUMNS, ROWS> {
         Self { timing, ..self }
     }
 
-    /// The character ROM.
+    /// The character ROM: A00 unless one is named. On a bus that
+    /// [knows better](crate::bus::Wiring::usual_rom), a console takes the bus's in place of that.
     pub const fn rom(&self) -> Rom {
         self.rom
     }

@@ -56,8 +56,8 @@ impl Pause {
         match self {
             Self::Instruction => waits.us(Wait::Instruction),
             Self::Clear => waits.us(Wait::Clear),
-            // A Clear takes over 1.1 ms at any oscillator.
-            Self::First => waits.us(Wait::Clear) + 3000,
+            // At least 5.2 ms, which also suits a polled controller of unknown speed.
+            Self::First => waits.us(Wait::Clear) + 2200,
             Self::Blind => waits.us(Wait::Instruction) + 100,
         }
     }
@@ -74,8 +74,10 @@ pub(crate) enum When {
     Always,
     /// The first start, which clears the glass.
     Cold,
-    /// A later start, on a display that may well be healthy and must not flicker.
+    /// Any later start, on a display that may well be healthy.
     Warm,
+    /// Any start but a repair, during which no dot may change.
+    NoRepair,
 }
 
 impl Line {
@@ -163,7 +165,7 @@ const WS0010_CHARACTER_MODE: Line = Line::new(Code::Byte(0x17));
 /// One pulse with every data line low, on a bus of either width.
 const ZEROS: Line = Line::new(Code::Nibble(0x0)).then(Pause::Blind);
 
-/// WS0010 specification, pages 21 and 43.
+/// WS0010 specification, pages 21, 31 and 43.
 pub(crate) const WS0010: Script = Script {
     lines: &[
         ZEROS,
@@ -172,10 +174,15 @@ pub(crate) const WS0010: Script = Script {
         ZEROS,
         ZEROS,
         Line::pulse(0x2),
-        FUNCTION_SET,
+        // A function set wants the display off, but on four lines the resynchronisation has to end
+        // with one, so that one is repeated. A repair leaves the display on: its function set
+        // changes nothing on a healthy controller, and one that was reset is off already.
+        FUNCTION_SET.on(Width::FourBit),
+        DISPLAY_OFF.when(When::NoRepair),
+        FUNCTION_SET.on(Width::FourBit).when(When::NoRepair),
+        FUNCTION_SET.on(Width::EightBit),
         WS0010_CHARACTER_MODE,
         Line::new(Code::BusSetup),
-        DISPLAY_OFF.when(When::Cold),
         CLEAR.when(When::Cold),
         HOME,
         Line::new(Code::EntryMode),

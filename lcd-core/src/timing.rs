@@ -5,17 +5,21 @@ use crate::instruction::Register;
 
 /// The oscillator frequency at which datasheets give execution times.
 const NOMINAL_KHZ: u32 = 270;
+/// The least wait after Clear and Home. Real modules have taken 2.4 ms, more than any datasheet
+/// allows, and lose what is sent meanwhile.
+const LEAST_CLEAR_US: u16 = 3000;
 
 /// The slowest oscillator that the driver waits for.
 ///
 /// A controller's speed depends on a resistor, the supply and the temperature. The familiar
-/// 37 µs per instruction holds at 270 kHz; the datasheet allows 190 kHz.
+/// 37 µs per instruction holds at 270 kHz; the datasheet allows 190 kHz. Clear and Home get at
+/// least 3 ms whatever the oscillator, since real modules are slower at them than their datasheets.
 ///
 /// ```
 /// use lcd_core::{Module, Timing, modules};
 ///
 /// // A 5 V module that runs on 3.3 V is slower than its datasheet says.
-/// const SLOW: Module<16, 2> = modules::LCD1602.with_timing(Timing::for_oscillator_khz(140));
+/// const SLOW: Module<16, 2> = modules::LCD1602.with_timing(Timing::for_oscillator_khz(120));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -75,11 +79,11 @@ impl Waits {
     /// These times of the nominal oscillator, for that of `timing`.
     pub(crate) const fn at(self, timing: Timing) -> Self {
         let [instruction, data, clear] = self.0;
-        Self::new(
-            timing.scale(instruction),
-            timing.scale(data),
-            timing.scale(clear),
-        )
+        let clear = match timing.scale(clear) {
+            ..LEAST_CLEAR_US => LEAST_CLEAR_US,
+            slower => slower,
+        };
+        Self::new(timing.scale(instruction), timing.scale(data), clear)
     }
 
     pub(crate) const fn us(&self, wait: Wait) -> u32 {

@@ -1,26 +1,19 @@
-//! Wiring: pin maps, sharing, the ST7032i's voltages, and buses of a user's own.
+//! Wiring: pin maps, sharing, and buses of a user's own.
 
 use std::cell::RefCell;
 
-use embassy_futures::block_on;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::PinState;
 use embedded_hal::i2c::I2c;
 use embedded_hal_bus::i2c::RefCellDevice;
-use lcd_console::{Console, Cursor, modules};
-use lcd_core::bus::{
-    Bus, Contrast, Gpio, Interface, Mcp23008, Pcf8574, PinMap, St7032, Transfer, Wiring,
-};
-use lcd_core::instruction::{Register, Slot, Width};
+use lcd_console::{Console, modules};
+use lcd_core::bus::{Bus, Gpio, Interface, Mcp23008, Pcf8574, PinMap, Transfer, Wiring};
+use lcd_core::instruction::{Register, Width};
 use lcd_core::{Backlight, Error, Lcd};
-use lcd_sim::{Backpack, BusError, Chip, Fault, I2cBus, Panel, Simulator};
+use lcd_sim::{Backpack, BusError, I2cBus, Panel, Simulator};
 use lcd_tests::model::glyph;
 
-#[track_caller]
-fn assert_shows(sim: &Simulator, top_row: &str) {
-    assert_eq!(sim.rows()[0].trim_end(), top_row);
-    sim.assert_no_violations();
-}
+use crate::assert_shows;
 
 #[test]
 fn an_active_low_light_on_p7_stays_low_while_lit() {
@@ -171,82 +164,4 @@ fn release_gives_back_peripherals_that_start_another_driver() {
     );
     lcd.print("pins").unwrap();
     assert_eq!(lcd.read_status().unwrap().address(), 4);
-}
-
-fn st7032(millivolts: u32) -> (Simulator, St7032<I2cBus>) {
-    let panel = Panel::LCD1602.with_chip(Chip::ST7032I);
-    let sim = Simulator::new(panel.with_supply_millivolts(millivolts));
-    let bus = St7032::new(sim.i2c(0x3E, Backpack::Native));
-    (sim, bus)
-}
-
-#[test]
-fn the_booster_of_an_st7032_is_off_unless_asked_for() {
-    let (sim, bus) = st7032(5000);
-    Lcd::new(bus, sim.delay(), modules::LCD1602)
-        .print("5 V")
-        .unwrap();
-    assert_shows(&sim, "5 V");
-    assert!(!sim.state().st7032.booster);
-
-    let (sim, bus) = st7032(3000);
-    let bus = bus
-        .with_booster()
-        .with_contrast(Contrast::new(36))
-        .with_follower_gain(7);
-    Lcd::new(bus, sim.delay(), modules::LCD1602)
-        .print("3 V")
-        .unwrap();
-    assert_shows(&sim, "3 V");
-    let chip = sim.state().st7032;
-    assert_eq!(
-        (chip.booster, chip.contrast, chip.follower_gain),
-        (true, 36, 7)
-    );
-}
-
-#[test]
-fn a_new_contrast_changes_nothing_else_and_outlasts_a_repair() {
-    let (sim, bus) = st7032(5000);
-    let mut console = Console::new(bus, sim.delay(), modules::LCD1602);
-    console.set_cursor(Cursor::Underline);
-    for (level, expected) in [(0, 0), (21, 21), (255, 63)] {
-        match level {
-            21 => block_on(console.set_contrast_async(Contrast::new(level))).unwrap(),
-            _ => console.set_contrast(Contrast::new(level)).unwrap(),
-        }
-        assert_eq!(sim.state().st7032.contrast, expected);
-        write!(console, "{}", glyph(expected % 26)).unwrap();
-        console.flush().unwrap();
-    }
-    console.repair().unwrap();
-    assert_shows(&sim, "①②③");
-    assert_eq!(sim.cursor().unwrap().position, (3, 0));
-    assert_eq!(sim.state().st7032.contrast, 63);
-}
-
-#[test]
-fn the_text_position_survives_a_new_contrast_and_then_a_glyph() {
-    let (sim, bus) = st7032(5000);
-    let mut lcd = Lcd::new(bus, sim.delay(), modules::LCD1602);
-    lcd.print("ab").unwrap();
-    lcd.set_contrast(Contrast::new(40)).unwrap();
-    lcd.define_glyph(Slot::ALL[0], glyph(0).bitmap()).unwrap();
-    lcd.print("c\0").unwrap();
-    assert_shows(&sim, "abc①");
-}
-
-#[test]
-fn a_contrast_that_failed_to_arrive_is_set_by_the_next_flush() {
-    for after in 0..12 {
-        let (sim, bus) = st7032(5000);
-        let mut console = Console::new(bus, sim.delay(), modules::LCD1602);
-        console.flush().unwrap();
-        sim.inject(Fault::BusError { after });
-        assert!(console.set_contrast(Contrast::new(40)).is_err());
-        write!(console, "a{}", glyph(0)).unwrap();
-        console.flush().unwrap();
-        assert_shows(&sim, "a①");
-        assert_eq!(sim.state().st7032.contrast, 40);
-    }
 }

@@ -1,15 +1,39 @@
 //! Every module on every bus, blocking and async, held to the datasheets by the simulator.
 
 mod buses;
+mod delays;
 mod geometry;
 mod pairings;
+mod peripherals;
 mod plain;
+mod roms;
+mod slow;
+mod st7032;
 mod start;
 mod timing;
 
 use lcd_console::{Backlight, Check, Cursor, Health};
+use lcd_sim::Simulator;
 use lcd_tests::model::Edit;
-use lcd_tests::rig::{Access, Rig};
+use lcd_tests::rig::{Access, Mode, Rig, Setup, Wiring};
+
+const TROUBLESHOOTING: &str = include_str!("../../docs/troubleshooting.md");
+
+/// Every kind of bus, blocking and async.
+fn setups() -> impl Iterator<Item = Setup> {
+    let called = |wiring: Wiring, mode| Setup {
+        mode,
+        ..wiring.into()
+    };
+    Wiring::kinds()
+        .flat_map(move |wiring| [Mode::Blocking, Mode::Async].map(|mode| called(wiring, mode)))
+}
+
+#[track_caller]
+fn assert_shows(sim: &Simulator, top_row: &str) {
+    assert_eq!(sim.rows()[0].trim_end(), top_row);
+    sim.assert_no_violations();
+}
 
 /// Starts a display and uses every part of it. Each step must show, and break no rule.
 #[track_caller]

@@ -3,9 +3,14 @@
 use std::time::Duration;
 
 use lcd_console::{Controller, Module, modules};
+use lcd_core::bus::Gpio;
+use lcd_core::instruction::{Font, Lines, Width};
+use lcd_core::{Instruction, Lcd};
 use lcd_sim::{Action, Chip, Fault, Panel, Simulator};
 use lcd_tests::model::Edit;
 use lcd_tests::rig::{Call, Rig, Wiring, interface_states};
+
+use crate::{assert_shows, setups};
 
 fn shows_two_rows(rig: &mut Rig) {
     rig.print_at((0, 0), "top\nbottom");
@@ -41,6 +46,42 @@ fn an_oled_that_is_restarted_warm_keeps_the_order_of_its_rows() {
         modules::LCD1602.with_controller(Controller::WS0010),
         Panel::LCD1602.with_chip(Chip::WS0010),
     );
+}
+
+#[test]
+fn an_oled_gets_its_function_set_with_the_display_off_after_a_restart_or_an_error() {
+    let module = modules::LCD1602.with_controller(Controller::WS0010);
+    for setup in setups().filter(|setup| !setup.wiring.is_native()) {
+        let mut before = Rig::new(module, Panel::LCD1602.with_chip(Chip::WS0010), setup);
+        before.show();
+
+        let mut rig = Rig::on(before.sim.clone(), module, setup);
+        shows_two_rows(&mut rig);
+        assert!(!rig.sim.state().ws0010.function_set_owed);
+
+        rig.print_at((0, 0), "x");
+        rig.sim.inject(Fault::BusError { after: 0 });
+        rig.call(Call::Flush).unwrap_err();
+        rig.show();
+        assert!(!rig.sim.state().ws0010.function_set_owed);
+    }
+}
+
+#[test]
+fn so_it_does_when_the_user_sends_one() {
+    let sim = Simulator::new(Panel::LCD1602.with_chip(Chip::WS0010));
+    let pins = sim.gpio4();
+    let module = modules::LCD1602.with_controller(Controller::WS0010);
+    let mut lcd = Lcd::new(Gpio::new(pins.rs, pins.e, pins.data), sim.delay(), module);
+    lcd.print("kept").unwrap();
+    lcd.execute(Instruction::FunctionSet(
+        Width::FourBit,
+        Lines::One,
+        Font::Normal,
+    ))
+    .unwrap();
+    assert!(!sim.state().two_lines && !sim.state().ws0010.function_set_owed);
+    assert_shows(&sim, "kept");
 }
 
 #[test]

@@ -1,9 +1,9 @@
-//! Oscillators, bus clocks and the busy flag.
+//! Pins, bus clocks and the busy flag.
 
 use std::time::Duration;
 
 use lcd_console::{Error, Timing, modules};
-use lcd_sim::{Fault, Panel, Rule};
+use lcd_sim::{Fault, Panel};
 use lcd_tests::rig::{Access, Call, Clock, Mode, Rig, Setup, Wiring};
 
 use crate::exercise;
@@ -27,38 +27,6 @@ fn pins_may_switch_in_no_time_or_slowly() {
             rig.sim.set_pin_time(Duration::from_nanos(nanos));
             exercise(&mut rig);
         }
-    }
-}
-
-#[test]
-fn a_slow_controller_takes_one_setting() {
-    for khz in [50, 140] {
-        let module = modules::LCD1602.with_timing(Timing::for_oscillator_khz(khz));
-        let panel = Panel::LCD1602.with_oscillator_khz(khz.into());
-        for wiring in Wiring::kinds() {
-            exercise(&mut Rig::new(module, panel, wiring));
-            exercise(&mut Rig::new(
-                module,
-                panel,
-                at_clock(wiring, Clock::Unstated(400_000)),
-            ));
-        }
-    }
-}
-
-#[test]
-fn without_that_setting_a_slow_controller_is_written_while_busy() {
-    let panel = Panel::LCD1602.with_oscillator_khz(140);
-    let mut rig = Rig::new(modules::LCD1602, panel, Wiring::GPIO);
-    rig.flush();
-    assert_eq!(rig.sim.violations()[0].rule, Rule::Busy);
-}
-
-#[test]
-fn polling_follows_a_slow_controller_without_that_setting() {
-    for wiring in polling() {
-        let panel = Panel::LCD1602.with_oscillator_khz(140);
-        exercise(&mut Rig::new(modules::LCD1602, panel, wiring));
     }
 }
 
@@ -126,40 +94,4 @@ fn a_busy_flag_that_never_clears_is_a_time_out_and_not_a_hang() {
             rig.show();
         }
     }
-}
-
-#[test]
-fn a_slower_clone_can_be_described() {
-    let clone = lcd_console::Controller::new(78, 86, 3060);
-    let module = modules::LCD1602.with_controller(clone);
-    // Half the speed that the safe timing allows for.
-    let panel = Panel::LCD1602.with_oscillator_khz(95);
-    for wiring in Wiring::kinds() {
-        exercise(&mut Rig::new(module, panel, wiring));
-    }
-}
-
-#[test]
-fn long_waits_are_not_asked_for_in_nanoseconds() {
-    use embedded_hal::delay::DelayNs;
-    use lcd_console::{Console, bus::Pcf8574};
-
-    /// Takes nanoseconds for microseconds, like the timer delay of stm32f1xx-hal 0.11.
-    struct Confused(lcd_sim::Delay);
-
-    impl DelayNs for Confused {
-        fn delay_ns(&mut self, ns: u32) {
-            self.0.delay_us(ns);
-        }
-
-        fn delay_us(&mut self, us: u32) {
-            self.0.delay_us(us);
-        }
-    }
-
-    let sim = lcd_sim::Simulator::new(Panel::LCD1602);
-    let bus = Pcf8574::new(sim.pcf8574(0x27), 0x27);
-    let mut console = Console::new(bus, Confused(sim.delay()), modules::LCD1602);
-    console.flush().unwrap();
-    assert!(sim.now() < Duration::from_millis(100));
 }

@@ -13,7 +13,8 @@ use crate::instruction::Register;
 /// A display wired straight to pins, with four or eight data lines.
 ///
 /// R/W is tied to ground unless [`with_rw`](Self::with_rw) gives it a pin, and rises only for a
-/// read. All pins have one error type. The bus is async if the delay is.
+/// read. All pins have one error type, which [`UniformPin`](super::UniformPin) can see to. The bus
+/// is async if the delay is.
 ///
 /// ```
 /// use lcd_core::bus::Gpio;

@@ -41,7 +41,7 @@
 //!     ) -> Result<(), Error<Infallible>> {
 //!         for transfer in run {
 //!             store(transfer.register(), transfer.byte());
-//!             delay.delay_us(transfer.wait_us());
+//!             delay.delay_us(transfer.wait_us().max(1)); // Some delays hang on 0.
 //!         }
 //!         Ok(())
 //!     }
@@ -63,6 +63,7 @@ mod port;
 mod st7032;
 mod traits;
 mod transfer;
+mod uniform_pin;
 
 pub use crate::instruction::{Register, Width};
 pub use aip31068::Aip31068;
@@ -77,3 +78,4 @@ pub(crate) use polling::{POLL_DELAY_US, poll, poll_async};
 pub use st7032::{Contrast, St7032};
 pub use traits::{AsyncBus, AsyncReadBus, Backlight, Bus, Interface, ReadBus, Wiring};
 pub use transfer::{Enable, Transfer};
+pub use uniform_pin::UniformPin;

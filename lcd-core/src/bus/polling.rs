@@ -4,8 +4,8 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
 use super::{AsyncBus, AsyncReadBus, Backlight, Bus, Enable, Interface, ReadBus, Transfer, Wiring};
-use crate::Error;
 use crate::instruction::{Register, Status};
+use crate::{Error, Rom};
 
 /// The ST7066U must not be polled sooner than this after a write.
 pub(crate) const POLL_DELAY_US: u32 = 80;
@@ -113,6 +113,10 @@ impl<B: Wiring> Wiring for BusyPolling<B> {
 
     fn setup(&self, index: u8, function_set: u8) -> Option<Transfer> {
         self.0.setup(index, function_set)
+    }
+
+    fn usual_rom(&self) -> Option<Rom> {
+        self.0.usual_rom()
     }
 }
 

@@ -3,6 +3,7 @@ use embedded_hal::i2c::ErrorType;
 use super::i2c::{Device, i2c_methods};
 use super::native::{self, native_bus};
 use super::{Interface, Transfer, Wiring};
+use crate::Rom;
 use crate::instruction::Register;
 
 /// In a function set: the extended instructions take the place of shift and CGRAM address.
@@ -38,11 +39,13 @@ impl Contrast {
 /// An ST7032i, an I2C controller that makes its own contrast voltage. It cannot be read.
 ///
 /// The defaults are those of Winstar's WO1602I on 5 V. On 3.3 V the glass stays blank without
-/// [`with_booster`](Self::with_booster).
+/// [`with_booster`](Self::with_booster). A console takes its ROM to be [`Rom::ST7032`], unless the
+/// module [names another](crate::Module::with_rom).
 #[derive(Debug)]
 pub struct St7032<I> {
     device: Device<I>,
-    pub(crate) contrast: Contrast,
+    /// `None` until the user sets one.
+    pub(crate) contrast: Option<Contrast>,
     booster: bool,
     gain: u8,
 }
@@ -52,24 +55,26 @@ impl<I> St7032<I> {
     pub const fn new(i2c: I) -> Self {
         Self {
             device: Device::new(i2c, native::ADDRESS),
-            contrast: Contrast(9),
+            contrast: None,
             booster: false,
             gain: 4,
         }
     }
 
-    /// With the voltage booster on. **Only for a supply below 3.5 V.** The WO1602I on 3 V wants
-    /// contrast 4 and follower gain 7 with it.
+    /// With the voltage booster on. **Only for a supply below 3.5 V.** Unless you set a contrast,
+    /// it is then 32, which suits most glass on 3.3 V. The WO1602I on 3 V wants contrast 4 and
+    /// follower gain 7.
     #[must_use]
     pub const fn with_booster(mut self) -> Self {
         self.booster = true;
         self
     }
 
-    /// With another contrast at start. The right one depends on the glass.
+    /// With another contrast at start than 9, or 32 with the booster. The right one depends on the
+    /// glass.
     #[must_use]
     pub const fn with_contrast(mut self, contrast: Contrast) -> Self {
-        self.contrast = contrast;
+        self.contrast = Some(contrast);
         self
     }
 
@@ -84,11 +89,17 @@ impl<I> St7032<I> {
 
     /// Enters the extended table, sets both parts of the contrast, and leaves again.
     pub(crate) fn contrast_steps(&self, function_set: u8) -> [Transfer; 4] {
-        let booster = if self.booster { BOOSTER } else { 0 };
+        // Both defaults make about 4.5 V for the glass, from 3.3 V and from 5 V.
+        let (booster, default) = if self.booster {
+            (BOOSTER, Contrast(32))
+        } else {
+            (0, Contrast(9))
+        };
+        let Contrast(level) = self.contrast.unwrap_or(default);
         [
             function_set | EXTENDED,
-            CONTRAST_LOW | (self.contrast.0 & 0x0F),
-            POWER | booster | self.contrast.0 >> 4,
+            CONTRAST_LOW | (level & 0x0F),
+            POWER | booster | level >> 4,
             function_set,
         ]
         .map(step)
@@ -112,6 +123,10 @@ impl<I: ErrorType> Wiring for St7032<I> {
         let follower = step(FOLLOWER_ON | self.gain).with_wait_us(FOLLOWER_WAIT_US);
         let steps = [enter, step(OSCILLATOR), contrast, power, follower, leave];
         steps.get(usize::from(index)).copied()
+    }
+
+    fn usual_rom(&self) -> Option<Rom> {
+        Some(Rom::ST7032)
     }
 }
 

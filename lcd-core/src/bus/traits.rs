@@ -2,8 +2,8 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
 use super::{Enable, Transfer};
-use crate::Error;
 use crate::instruction::{Register, Width};
+use crate::{Error, Rom};
 
 /// Whether the backlight is lit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -73,12 +73,21 @@ pub trait Wiring {
         let _ = (index, function_set);
         None
     }
+
+    /// The ROM of this bus's controller, if it leads to only one kind. A console takes it in place
+    /// of A00 when the module [names none](crate::Module::with_rom).
+    fn usual_rom(&self) -> Option<Rom> {
+        None
+    }
 }
 
 /// A blocking bus.
 pub trait Bus: Wiring {
     /// Sends every transfer of `run`, and keeps each one's [wait](Transfer::wait_us), the last
     /// one's too, unless the next call cannot reach the controller any sooner.
+    ///
+    /// Wait with `delay_us`, and never for 0: some HALs get `delay_ns` wrong, and some take over an
+    /// hour for no time at all.
     ///
     /// # Errors
     ///
@@ -120,7 +129,10 @@ pub trait ReadBus: Bus {
     ) -> Result<u8, Error<Self::Error>>;
 }
 
-/// An async bus. Its futures may be dropped at any await; `rest` comes next if they are.
+/// An async bus. If one of its futures is dropped, at any await, `rest` comes next.
+///
+/// That drops the peripheral's future too, which not every HAL allows in the middle of a transfer:
+/// some leave DMA running, or an I2C bus without a stop.
 #[allow(async_fn_in_trait)] // As in embedded-hal-async, whose futures these wrap.
 pub trait AsyncBus: Wiring {
     /// As [`Bus::write`].

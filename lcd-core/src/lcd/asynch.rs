@@ -14,7 +14,7 @@ use crate::plan::{Command, Limit, Unlimited};
 use crate::{Bitmap, Error, Position};
 
 /// The async twins. They fail as the blocking methods do, and a future that is dropped counts as
-/// a failure.
+/// a failure, [if the HAL allows it](AsyncBus).
 impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
     /// [`init`](Self::init), async.
     pub async fn init_async(&mut self) -> Result<(), Error<B::Error>> {

@@ -4,6 +4,7 @@ use core::num::NonZeroU32;
 
 use super::Lcd;
 use super::link::Start;
+use crate::Rom;
 use crate::budget::Budget;
 use crate::bus::{Backlight, Enable, POLL_DELAY_US, Wiring};
 use crate::instruction::{Cursor, Register, Visibility};
@@ -19,6 +20,15 @@ impl<B: Wiring, D> Lcd<B, D> {
         &self.link.geometry
     }
 
+    /// The ROM to encode for, given the [module's](crate::Module::rom). The driver keeps none
+    /// itself, so that the plain one links no table.
+    pub fn rom_in_use(&self, of_module: Rom) -> Rom {
+        match self.bus.usual_rom() {
+            Some(usual) if of_module.is_assumed => usual,
+            _ => of_module,
+        }
+    }
+
     /// What the display will hold when the next command reaches it.
     pub const fn condition(&self) -> Condition {
         self.link.condition()
@@ -31,7 +41,7 @@ impl<B: Wiring, D> Lcd<B, D> {
 
     /// Asks for nibble phase, modes and shift to be restored from any state, without a Clear.
     pub fn request_resync(&mut self) {
-        self.link.request(Start::Recovery);
+        self.link.request(Start::Repair);
     }
 
     /// The same without the wait for power-on, which misses a controller that is in reset just

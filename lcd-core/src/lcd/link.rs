@@ -23,10 +23,12 @@ pub(super) enum Step {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Start {
     None,
-    /// With the supply taken to be up.
+    /// A repair with the supply taken to be up.
     Routine,
-    /// After a failure, or to repair one. The display may have just been plugged in.
-    Recovery,
+    /// A repair of a display that may have just been plugged in.
+    Repair,
+    /// After a failure, or for a new function set.
+    Restart,
     /// The first, which also clears.
     Cold,
 }
@@ -96,7 +98,7 @@ impl Link {
 
     /// Comes before any I/O, so that an error and a dropped future leave the same mark.
     pub(super) const fn begin_io(&mut self) {
-        self.due = Start::Recovery;
+        self.due = Start::Restart;
     }
 
     /// Comes after I/O that succeeded.
@@ -219,6 +221,7 @@ impl Link {
             When::Always => true,
             When::Cold => self.start == Start::Cold,
             When::Warm => self.start != Start::Cold,
+            When::NoRepair => self.start > Start::Repair,
         };
         if !is_now || line.width.is_some_and(|only| only != width) {
             return None;

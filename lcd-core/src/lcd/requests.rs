@@ -41,7 +41,7 @@ impl<I, D> Lcd<St7032<I>, D> {
         &mut self,
         contrast: Contrast,
     ) -> impl Iterator<Item = Command> + use<I, D> {
-        self.bus.contrast = contrast;
+        self.bus.contrast = Some(contrast);
         let function_set = self.link.modes.function_set(Width::EightBit);
         self.bus
             .contrast_steps(function_set)
@@ -71,7 +71,7 @@ impl Link {
             // The datasheet allows lines and font to change only in an initialisation.
             Instruction::FunctionSet(_, lines, font) => {
                 (self.modes.lines, self.modes.font) = (lines, font);
-                self.request(Start::Routine);
+                self.request(Start::Restart);
                 return Request::new();
             }
             Instruction::ShiftCursor(direction) if direction != self.modes.direction => {

@@ -1,5 +1,6 @@
-//! What the three ROMs hold. A00 and A02 follow the drawings in the HD44780U datasheet, pages 17
-//! and 18; 0T follows the AiP31068L-002 font. A code listed again has a second reading.
+//! What the ROMs hold. A00 and A02 follow the drawings in the HD44780U datasheet, pages 17 and 18;
+//! 0T follows the AiP31068L-002 font; the ST7032's is ROM 0D of its datasheet. A code listed again
+//! has a second reading.
 
 use super::table::{Chart, Table, table};
 
@@ -73,13 +74,43 @@ const CYRILLIC_0T: Chart = &[
     (0xB5, "ë"),
 ];
 
-pub(super) fn a00(character: char) -> Option<u8> {
+const ST7032: Chart = &[
+    (0x10, "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"),
+    (0x5C, "¥"),
+    (0x7E, "→←"),
+    (0x80, "ÇüéâäàåçêëèïîìÄÅ"),
+    (0x90, "ÉæÆôöòûùÿÖÜñÑªº¿"),
+    (0xA5, "·"),
+    (0xE0, "áíóú¢£ ₧ƒ¡ÃãÕõØø"),
+    (0xF0, "˙¨°ˋ´½¼×÷≤≥«»≠√‾"),
+    (0x14, "Г∆   П∑ Ф \u{2126}"),
+    (0x5C, "￥"),
+    (0x89, "ё ї   \u{212B}"),
+    (0xA5, "•"),
+    (0xF2, "˚"),
+    (0xFF, "¯"),
+];
+
+/// What A00 and the ST7032's ROM have in common.
+fn ascii_or_katakana(character: char) -> Option<u8> {
     match character {
         ' '..='}' if character != '\\' => Some(character as u8),
         // Half-width katakana lie in Unicode's order, from 0xA1.
         '｡'..='ﾟ' => Some((character as u32 - '｡' as u32) as u8 + 0xA1),
-        _ => table!(A00).get(character).or_else(|| lookalike(character)),
+        _ => None,
     }
+}
+
+pub(super) fn a00(character: char) -> Option<u8> {
+    ascii_or_katakana(character)
+        .or_else(|| table!(A00).get(character))
+        .or_else(|| lookalike(character))
+}
+
+pub(super) fn st7032(character: char) -> Option<u8> {
+    ascii_or_katakana(character)
+        .or_else(|| table!(ST7032).get(character))
+        .or_else(|| lookalike(character))
 }
 
 pub(super) fn a02(character: char) -> Option<u8> {

@@ -23,6 +23,8 @@ mod table;
 pub struct Rom {
     lookup: fn(char) -> Option<u8>,
     baseline: Baseline,
+    /// Whether it only stands in for the ROM of a module that names none.
+    pub(crate) is_assumed: bool,
 }
 
 /// The row of dots on which a ROM's letters stand.
@@ -30,7 +32,7 @@ pub struct Rom {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Baseline {
-    /// Capitals fill rows 0 to 6, and leave the cursor's row free: A00 and 0T.
+    /// Capitals fill rows 0 to 6, and leave the cursor's row free: A00, 0T and the ST7032's.
     #[default]
     AboveCursor,
     /// Capitals fill rows 1 to 7: A02.
@@ -46,6 +48,9 @@ impl Rom {
     /// The Cyrillic ROM of the ST7066-0T and its kin: Russian in both cases, and ASCII without
     /// `\ { | } ~`. Its symbols are unconfirmed for that chip.
     pub const CYRILLIC_0T: Self = Self::new(charts::cyrillic_0t);
+    /// The ROM of the ST7032: A00's ASCII and katakana, Western European letters, Greek capitals,
+    /// and no `ß`, `µ` or full block.
+    pub const ST7032: Self = Self::new(charts::st7032);
 
     /// The lowest code that is not a custom glyph.
     pub const FIRST_CODE: u8 = 0x10;
@@ -56,6 +61,7 @@ impl Rom {
         Self {
             lookup,
             baseline: Baseline::AboveCursor,
+            is_assumed: false,
         }
     }
 
@@ -63,6 +69,10 @@ impl Rom {
     #[must_use]
     pub const fn with_baseline(self, baseline: Baseline) -> Self {
         Self { baseline, ..self }
+    }
+
+    pub(crate) const fn assumed(self, is_assumed: bool) -> Self {
+        Self { is_assumed, ..self }
     }
 
     /// The row on which its letters stand.

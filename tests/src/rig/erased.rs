@@ -1,62 +1,20 @@
 //! Buses behind one type for each interface, so that a suite compiles few drivers.
 
-use std::cell::Cell;
 use std::fmt;
 use std::pin::Pin;
-use std::rc::Rc;
-use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
-use lcd_core::Backlight;
 use lcd_core::bus::{AsyncBus, AsyncReadBus, Bus, Enable, Interface, ReadBus, Transfer, Wiring};
 use lcd_core::instruction::Register;
-use lcd_sim::{BusError, Simulator};
+use lcd_core::{Backlight, Rom};
+use lcd_sim::BusError;
 
-use super::Outcome;
+use super::{Delay, Outcome};
 
 /// A call that is under way.
 pub(super) type Pending<'a, T> = Pin<Box<dyn Future<Output = Outcome<T>> + 'a>>;
 type Run<'a> = &'a mut dyn Iterator<Item = Transfer>;
-
-/// The simulator's delay, which remembers the longest wait that any of its clones was asked for.
-#[derive(Clone, Debug)]
-pub struct Delay {
-    inner: lcd_sim::Delay,
-    longest_ns: Rc<Cell<u32>>,
-}
-
-impl Delay {
-    /// A delay on the clock of `sim`.
-    pub fn new(sim: &Simulator) -> Self {
-        Self {
-            inner: sim.delay(),
-            longest_ns: Rc::default(),
-        }
-    }
-
-    /// The longest single wait since the last call.
-    pub fn take_longest(&self) -> Duration {
-        Duration::from_nanos(self.longest_ns.take().into())
-    }
-
-    fn note(&mut self, ns: u32) -> &mut lcd_sim::Delay {
-        self.longest_ns.set(self.longest_ns.get().max(ns));
-        &mut self.inner
-    }
-}
-
-impl DelayNs for Delay {
-    fn delay_ns(&mut self, ns: u32) {
-        DelayNs::delay_ns(self.note(ns), ns);
-    }
-}
-
-impl AsyncDelayNs for Delay {
-    async fn delay_ns(&mut self, ns: u32) {
-        AsyncDelayNs::delay_ns(self.note(ns), ns).await;
-    }
-}
 
 /// [`Wiring`], [`Bus`] and [`AsyncBus`] as an object.
 trait Writes {
@@ -64,6 +22,7 @@ trait Writes {
     fn write_time_us(&self, wait_us: u32) -> u32;
     fn rest_time_us(&self) -> u32;
     fn setup(&self, index: u8, function_set: u8) -> Option<Transfer>;
+    fn usual_rom(&self) -> Option<Rom>;
     fn write(&mut self, run: Run<'_>, delay: &mut Delay) -> Outcome<()>;
     fn rest(&mut self, light: Backlight, delay: &mut Delay) -> Outcome<()>;
     fn write_async<'a>(&'a mut self, run: Run<'a>, delay: &'a mut Delay) -> Pending<'a, ()>;
@@ -85,6 +44,10 @@ impl<B: Bus<Error = BusError> + AsyncBus> Writes for B {
 
     fn setup(&self, index: u8, function_set: u8) -> Option<Transfer> {
         Wiring::setup(self, index, function_set)
+    }
+
+    fn usual_rom(&self) -> Option<Rom> {
+        Wiring::usual_rom(self)
     }
 
     fn write(&mut self, run: Run<'_>, delay: &mut Delay) -> Outcome<()> {
@@ -216,6 +179,10 @@ impl<const LINES: u8> Wiring for AnyBus<LINES> {
 
     fn setup(&self, index: u8, function_set: u8) -> Option<Transfer> {
         self.bus.facts().setup(index, function_set)
+    }
+
+    fn usual_rom(&self) -> Option<Rom> {
+        self.bus.facts().usual_rom()
     }
 }
 

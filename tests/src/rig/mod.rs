@@ -1,6 +1,7 @@
 //! A console wired to a simulator, beside a [`Model`] of what its glass should show.
 
 mod console;
+mod delay;
 mod erased;
 mod wiring;
 
@@ -14,7 +15,8 @@ use lcd_sim::{BusError, Interface, Panel, Simulator};
 
 use console::AnyConsole;
 pub use console::{Answer, Call};
-pub use erased::{AnyBus, Delay};
+pub use delay::Delay;
+pub use erased::AnyBus;
 pub use wiring::{Access, Board, Clock, Connection, Wiring};
 
 use crate::model::{Edit, Model};
