@@ -2,7 +2,7 @@
 
 // Imports point down this list:
 //
-//   attach                  embedded-hal peripherals that drive a display
+//   attach, replay          what drives a display: embedded-hal peripherals, or a capture
 //   simulator               the user's handle
 //   module                  the circuit board
 //   record, vcd, glass      what can be observed
@@ -23,6 +23,7 @@ mod panel;
 mod pins;
 mod random;
 mod record;
+mod replay;
 mod rom;
 mod simulator;
 mod vcd;
@@ -44,6 +45,7 @@ pub use glass::{Glass, TallDots, VisibleCursor};
 pub use panel::Panel;
 pub use pins::PinLevels;
 pub use record::{Counters, Event, Frame, PinChange};
+pub use replay::{Finding, Replay, ReplayError, ReplayReport, Wire};
 pub use rom::{Dots, Rom};
 pub use simulator::Simulator;
 pub use vcd::VcdRecording;

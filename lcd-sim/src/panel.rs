@@ -15,7 +15,7 @@ enum Layout {
 
 /// Where a cell of the glass is wired to.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Wire {
+pub(crate) struct Place {
     pub(crate) controller: usize,
     pub(crate) line: usize,
     pub(crate) offset: usize,
@@ -191,14 +191,14 @@ impl Panel {
         if self.layout == Layout::Dual { 2 } else { 1 }
     }
 
-    pub(crate) fn wire(&self, column: usize, row: usize) -> Wire {
+    pub(crate) fn place(&self, column: usize, row: usize) -> Place {
         let half = self.columns / 2;
         let (controller, line, offset) = match self.layout {
             Layout::Folded => (0, row % 2, row / 2 * self.columns + column),
             Layout::Split => (0, column / half, column % half),
             Layout::Dual => (row / 2, row % 2, column),
         };
-        Wire {
+        Place {
             controller,
             line,
             offset,

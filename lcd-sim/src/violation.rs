@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::clock::Nanos;
 
 /// How many violations are kept. Later ones are only counted.
-const KEPT: usize = 1000;
+pub(crate) const KEPT: usize = 1000;
 
 /// A rule of the datasheets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -124,11 +124,22 @@ pub(crate) struct Violations {
     pub(crate) total: u64,
 }
 
+impl Violations {
+    pub(crate) fn push(&mut self, violation: Violation) {
+        self.total += 1;
+        if self.kept.len() < KEPT {
+            self.kept.push(violation);
+        }
+    }
+}
+
 /// Checks what one controller sees at one moment.
 #[derive(Debug)]
 pub(crate) struct Judge<'a> {
     pub(crate) now: Nanos,
     pub(crate) controller: usize,
+    /// A limit that is missed by less than this may have been kept, and so nothing is lost by it.
+    pub(crate) tolerance: Nanos,
     /// `None` for what is not the driver's doing.
     pub(crate) record: Option<&'a mut Violations>,
 }
@@ -139,6 +150,7 @@ impl Judge<'_> {
         Self {
             now,
             controller: 0,
+            tolerance: 0,
             record: None,
         }
     }
@@ -148,7 +160,7 @@ impl Judge<'_> {
         match since {
             Some(since) if self.now < since + limit => {
                 self.missed(rule, self.now.saturating_sub(since), limit);
-                false
+                since + limit - self.now < self.tolerance
             }
             _ => true,
         }
@@ -159,12 +171,8 @@ impl Judge<'_> {
     }
 
     pub(crate) fn missed(&mut self, rule: Rule, actual: Nanos, limit: Nanos) {
-        let Some(record) = &mut self.record else {
-            return;
-        };
-        record.total += 1;
-        if record.kept.len() < KEPT {
-            record.kept.push(Violation {
+        if let Some(record) = &mut self.record {
+            record.push(Violation {
                 rule,
                 time: Duration::from_nanos(self.now),
                 controller: self.controller,

@@ -26,17 +26,8 @@ pub(crate) struct Input {
 }
 
 impl Input {
-    /// No path, or `-`, is standard input.
     pub(crate) fn open(path: Option<&Path>) -> Result<Self, Failure> {
-        let (name, mut reader): (_, Box<dyn Read>) =
-            match path.filter(|&path| path != Path::new("-")) {
-                None => ("standard input".into(), Box::new(io::stdin())),
-                Some(path) => {
-                    let name = path.display().to_string();
-                    let file = File::open(path).map_err(|error| unreadable(&name, &error))?;
-                    (name, Box::new(file))
-                }
-            };
+        let (name, mut reader) = open(path)?;
         let mut start = Vec::new();
         let read = reader.by_ref().take(4).read_to_end(&mut start);
         read.map_err(|error| unreadable(&name, &error))?;
@@ -103,6 +94,16 @@ impl Input {
             ));
         }
     }
+}
+
+/// The name and the bytes of a file. No path, or `-`, is standard input.
+pub(crate) fn open(path: Option<&Path>) -> Result<(String, Box<dyn Read>), Failure> {
+    let Some(path) = path.filter(|&path| path != Path::new("-")) else {
+        return Ok(("standard input".into(), Box::new(io::stdin())));
+    };
+    let name = path.display().to_string();
+    let file = File::open(path).map_err(|error| unreadable(&name, &error))?;
+    Ok((name, Box::new(file)))
 }
 
 fn unreadable(name: &str, error: &io::Error) -> Failure {

@@ -5,6 +5,7 @@ mod failure;
 mod gallery;
 mod input;
 mod options;
+mod replay;
 mod show;
 
 use std::process::ExitCode;
@@ -30,6 +31,7 @@ fn run() -> Result<(), Failure> {
     let options = Options::from_command_line()?;
     match options.command {
         Some(Command::Show(show)) => show::run(&show, &options.bench),
+        Some(Command::Replay(replay)) => replay::run(&replay, &options.bench),
         Some(Command::Gallery { list: true, .. }) => gallery::list(),
         None if options.list => gallery::list(),
         Some(Command::Gallery { scene, .. }) => gallery::run(scene, &options.bench),

@@ -1,9 +1,10 @@
 //! The command line.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use lcd_scenes::Scene;
+use lcd_sim::Wire;
 
 use crate::bench::Model;
 use crate::failure::Failure;
@@ -36,6 +37,8 @@ pub(crate) enum Command {
     },
     /// Send a file through the console, and print the final screen
     Show(ShowOptions),
+    /// Play a logic analyser's capture, and print the final screen and the rules that were broken
+    Replay(ReplayOptions),
 }
 
 #[derive(Args)]
@@ -51,6 +54,26 @@ pub(crate) struct ShowOptions {
     /// Repair the display at the end
     #[arg(long)]
     pub(crate) repair: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct ReplayOptions {
+    /// A VCD of the module's pins, or - for standard input
+    pub(crate) file: PathBuf,
+    /// Start from a controller that is already initialised, at this bus width
+    #[arg(long, value_name = "BITS")]
+    pub(crate) running: Option<BusWidth>,
+    /// The channels that are not named after their wires, as in rs=D0,e=D2
+    #[arg(long = "wire", value_name = "WIRE=CHANNEL", value_delimiter = ',', value_parser = wire)]
+    pub(crate) wires: Vec<(Wire, String)>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum BusWidth {
+    #[value(name = "4")]
+    Four,
+    #[value(name = "8")]
+    Eight,
 }
 
 #[derive(Args)]
@@ -125,12 +148,41 @@ impl Options {
     }
 }
 
+impl BenchOptions {
+    pub(crate) fn check_outputs_spare(&self, input: &Path) -> Result<(), Failure> {
+        let Ok(input) = input.canonicalize() else {
+            return Ok(());
+        };
+        for (option, output) in [("--png", &self.png), ("--vcd", &self.vcd)] {
+            if output
+                .as_ref()
+                .and_then(|path| path.canonicalize().ok())
+                .as_ref()
+                == Some(&input)
+            {
+                return Err(Failure::Usage(format!(
+                    "{option} would overwrite the input"
+                )));
+            }
+        }
+        Ok(())
+    }
+}
+
 /// The first paragraph of clap's message, which has the cause and the possible values.
 fn one_line(error: &clap::Error) -> String {
     let message = error.to_string();
     let lines = message.trim_start_matches("error: ").lines();
     let cause = lines.take_while(|line| !line.is_empty()).map(str::trim);
     Vec::from_iter(cause).join(" ")
+}
+
+fn wire(pair: &str) -> Result<(Wire, String), &'static str> {
+    let pair = pair.split_once('=').filter(|(_, name)| !name.is_empty());
+    let (wire, channel) = pair.ok_or("write it like rs=D0")?;
+    let wire =
+        Wire::from_name(wire).ok_or("the wires are rs, rw, e, e2, d0 to d7 and backlight")?;
+    Ok((wire, channel.into()))
 }
 
 fn scene(name: &str) -> Result<Scene, String> {

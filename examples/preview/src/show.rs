@@ -1,7 +1,5 @@
 //! `show`: a stream of text through the console.
 
-use std::path::Path;
-
 use lcd_console::Terminal;
 use lcd_sim::Fault;
 
@@ -52,15 +50,8 @@ fn check(options: &ShowOptions, bench: &BenchOptions) -> Result<(), Failure> {
         let cause = "--glitch needs an E line, and this --bus has none";
         return Err(Failure::Usage(cause.into()));
     }
-    let resolve = |path: Option<&Path>| path?.canonicalize().ok();
-    if let Some(input) = resolve(options.file.as_deref()) {
-        for (option, output) in [("--png", &bench.png), ("--vcd", &bench.vcd)] {
-            if resolve(output.as_deref()).as_ref() == Some(&input) {
-                return Err(Failure::Usage(format!(
-                    "{option} would overwrite the input"
-                )));
-            }
-        }
+    if let Some(input) = &options.file {
+        bench.check_outputs_spare(input)?;
     }
     Ok(())
 }

@@ -61,10 +61,7 @@ impl Controller {
                 self.point_at(Ram::Cgram, byte & 0x3F);
                 self.fetch();
             }
-            0x80..=0xFF => {
-                self.point_at(Ram::Ddram, byte & 0x7F);
-                self.fetch();
-            }
+            0x80..=0xFF => self.set_ddram_address(byte & 0x7F),
         }
         self.occupy(judge.now, time);
         Action::Instruction(byte)
@@ -78,6 +75,19 @@ impl Controller {
         if self.chip.family != Family::Ws0010 {
             self.point_at(Ram::Ddram, 0);
         }
+    }
+
+    fn set_ddram_address(&mut self, address: u8) {
+        // The datasheet leaves 0x28 undefined. A capture of a real module has it select line two.
+        let is_past_first_line = self.state.two_lines && address == self.line_length();
+        let target = if is_past_first_line {
+            SECOND_LINE
+        } else {
+            address
+        };
+        self.point_at(Ram::Ddram, target);
+        self.is_redirected = target != address;
+        self.fetch();
     }
 
     fn set_function(&mut self, judge: &mut Judge, byte: u8) {
@@ -171,7 +181,9 @@ impl Controller {
             true => address % SECOND_LINE,
             false => address,
         };
-        if ram == Ram::Ddram && offset >= self.line_length() {
+        if std::mem::take(&mut self.is_redirected)
+            || ram == Ram::Ddram && offset >= self.line_length()
+        {
             judge.broke(Rule::UndefinedAddress);
         }
         self.occupy(judge.now, self.chip.data);
@@ -183,7 +195,7 @@ impl Controller {
 
     fn point_at(&mut self, ram: Ram, address: u8) {
         (self.state.ram, self.state.address) = (ram, address);
-        self.icon_ram = false;
+        (self.icon_ram, self.is_redirected) = (false, false);
     }
 
     fn fetch(&mut self) {

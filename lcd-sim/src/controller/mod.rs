@@ -57,6 +57,8 @@ pub(crate) struct Controller {
     prefetch: u8,
     /// Whether data goes to the ST7032i's icon RAM, which is not modelled.
     icon_ram: bool,
+    /// Whether the counter was set to an address that does not exist, and has moved to one that does.
+    is_redirected: bool,
     history: History,
 }
 
@@ -70,6 +72,7 @@ impl Controller {
             supply_millivolts: panel.supply_millivolts,
             prefetch: random.byte(),
             icon_ram: false,
+            is_redirected: false,
             history: History {
                 powered: Some(now),
                 busy_from: now,
@@ -90,6 +93,17 @@ impl Controller {
 
     pub(crate) fn is_warm_started(&self) -> bool {
         self.history.powered.is_none()
+    }
+
+    /// Believes what a real controller put on the bus in a status read, since that one was asked.
+    pub(crate) fn trust_status(&mut self, bus: u8) {
+        let has_flag = matches!(
+            self.state.interface,
+            Interface::EightBit | Interface::FourBit
+        );
+        if has_flag && bus & BUSY_FLAG == 0 {
+            self.history.busy_until = self.history.busy_from;
+        }
     }
 
     /// The time from which any access is allowed.

@@ -13,6 +13,8 @@ pub(crate) enum Origin {
     PowerOn,
     /// It was high at power-on, at levels that the driver cannot know.
     Unknown,
+    /// The driver, at some time before a capture of a running controller began.
+    BeforeCapture,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -48,7 +50,7 @@ impl Strobe {
                 origin,
                 rs: pins.rs(),
                 read: pins.rw(),
-                served: !pins.rw(),
+                served: !pins.rw() || origin == Origin::BeforeCapture,
                 data_lines: 0xFF,
                 output: 0xFF,
             }),
@@ -126,7 +128,7 @@ impl Strobe {
         self.high = false;
         self.fell = Some(judge.now);
         let cycle = self.cycle?;
-        if cycle.origin != Origin::Driver {
+        if matches!(cycle.origin, Origin::PowerOn | Origin::Unknown) {
             // After a warm start the controller is older than this cycle and never saw it begin.
             if !cycle.served || controller.is_warm_started() {
                 return None;

@@ -6,7 +6,7 @@ mod text;
 use crate::chip::{self, Family};
 use crate::clock::{MILLISECOND, Nanos};
 use crate::controller::Controller;
-use crate::panel::Wire;
+use crate::panel::Place;
 use crate::rom::ROW_MASK;
 use crate::{Dots, Panel, Rom};
 
@@ -98,17 +98,17 @@ impl Glass {
         }
         for index in 0..glass.cells.len() {
             let position = (index % columns, index / columns);
-            let wire = panel.wire(position.0, position.1);
-            glass.cells[index] = glass.scan(&controllers[wire.controller], wire, position);
+            let place = panel.place(position.0, position.1);
+            glass.cells[index] = glass.scan(&controllers[place.controller], place, position);
         }
         glass
     }
 
     /// Works out one cell, and notes the cursor if it is there.
-    fn scan(&mut self, controller: &Controller, wire: Wire, position: (usize, usize)) -> Cell {
+    fn scan(&mut self, controller: &Controller, place: Place, position: (usize, usize)) -> Cell {
         let state = &controller.state;
-        let Some(address) = controller.address_shown(wire.line, wire.offset) else {
-            return self.overhang(controller, wire);
+        let Some(address) = controller.address_shown(place.line, place.offset) else {
+            return self.overhang(controller, place);
         };
         // Also while the counter points into CGRAM, where its place means nothing.
         if address == state.address && (state.underline || state.blink) {
@@ -126,10 +126,10 @@ impl Glass {
     }
 
     /// The last three rows of a tall character use the first three of the second line.
-    fn overhang(&self, controller: &Controller, wire: Wire) -> Cell {
+    fn overhang(&self, controller: &Controller, place: Place) -> Cell {
         let mut cell = Cell::default();
         if controller.is_tall()
-            && let Some(address) = controller.address_shown(0, wire.offset)
+            && let Some(address) = controller.address_shown(0, place.offset)
         {
             let above = draw(controller, &self.panel.rom, address);
             cell.dots[..3].copy_from_slice(&above.dots[8..]);

@@ -1,5 +1,6 @@
 //! The circuit board: controllers on shared lines, behind whatever drives those lines.
 
+mod capture;
 mod connect;
 mod faults;
 
@@ -30,6 +31,8 @@ pub(crate) struct Module {
     pub(crate) controllers: Vec<Controller>,
     strobes: [Strobe; 2],
     schedule: Schedule,
+    /// How far the time of an edge may be off, which is zero except in a capture.
+    tolerance: Nanos,
     pub(crate) violations: Violations,
     pub(crate) counters: Counters,
     pub(crate) logs: Logs,
@@ -49,6 +52,7 @@ impl Module {
             controllers: Vec::new(),
             strobes: Default::default(),
             schedule: Schedule::default(),
+            tolerance: 0,
             violations: Violations::default(),
             counters: Counters::default(),
             logs: Logs::default(),
@@ -101,6 +105,7 @@ impl Module {
             let mut judge = Judge {
                 now,
                 controller: index,
+                tolerance: self.tolerance,
                 record: by_driver.then_some(&mut self.violations),
             };
             let controller = &mut self.controllers[index];
@@ -216,6 +221,7 @@ fn judge<'a>(clock: &Clock, controller: usize, violations: &'a mut Violations) -
     Judge {
         now: clock.now(),
         controller,
+        tolerance: 0,
         record: Some(violations),
     }
 }

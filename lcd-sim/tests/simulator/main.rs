@@ -9,5 +9,8 @@ mod host;
 mod instructions;
 mod other_drivers;
 mod recordings;
+mod replay;
+mod replay_files;
 mod rules;
 mod tasks;
+mod trace;

@@ -4,17 +4,15 @@ mod bus;
 mod console;
 mod models;
 mod reading;
+mod recordings;
 mod wiring;
 
-use std::fs::File;
-use std::io::{BufWriter, Write};
-use std::path::{Path, PathBuf};
-
 use lcd_console::{Rom, Timing};
-use lcd_sim::{Simulator, VcdRecording, Violation};
+use lcd_sim::{Panel, Simulator, Violation};
 
 use console::{AnyConsole, AnyScreen, Parts};
 pub(crate) use models::Model;
+pub(crate) use recordings::Recordings;
 
 use crate::failure::{Failure, warn};
 use crate::options::{BenchOptions, RomName, TimingName};
@@ -29,25 +27,19 @@ pub(crate) struct Bench {
     rom: Rom,
     first_violations: Vec<Violation>,
     violation_count: usize,
-    png: Option<(PathBuf, File)>,
-    vcd: Option<(PathBuf, VcdRecording<BufWriter<File>>)>,
+    recordings: Recordings,
 }
 
 impl Bench {
     /// Powers up the display and starts the recordings. Nothing is sent yet.
     pub(crate) fn new(options: &BenchOptions) -> Result<Self, Failure> {
         let model = model(options)?;
-        let (rom, drawn_rom) = roms(options.rom, model);
-        let mut panel = model.panel.with_rom(drawn_rom);
-        if let Some(chip) = options.bus.native_chip() {
-            panel = panel.with_chip(chip);
-        }
-        let (timing, panel) = match options.timing {
-            TimingName::Safe => (Timing::SAFE, panel),
-            TimingName::Typical => (Timing::TYPICAL, panel.with_oscillator_khz(TYPICAL_KHZ)),
+        let (rom, _) = roms(options.rom, model);
+        let timing = match options.timing {
+            TimingName::Safe => Timing::SAFE,
+            TimingName::Typical => Timing::TYPICAL,
         };
-
-        let sim = Simulator::new(panel);
+        let sim = Simulator::new(panel(options)?);
         let is_dual = model.has_two_controllers();
         let console = (model.console)(Parts {
             bus: options.bus.connect(&sim, options.i2c_hz, is_dual),
@@ -55,11 +47,8 @@ impl Bench {
             rom,
             timing,
         });
-        let png = options.png.as_deref().map(create).transpose()?;
-        let vcd = options.vcd.as_deref().map(create).transpose()?;
         Ok(Self {
-            vcd: vcd.map(|(path, file)| (path, sim.record_vcd(BufWriter::new(file)))),
-            png,
+            recordings: Recordings::start(&sim, options)?,
             sim,
             console,
             rom,
@@ -89,7 +78,7 @@ impl Bench {
     /// What the glass shows, each row between `|` marks.
     pub(crate) fn rows(&self) -> Vec<String> {
         let rows = reading::rows(&self.sim.glass(), self.console.screen(), self.rom);
-        rows.iter().map(|row| format!("|{row}|")).collect()
+        framed(&rows)
     }
 
     /// Reports the rules that were broken, and completes the recordings.
@@ -100,16 +89,26 @@ impl Bench {
         if let more @ 1.. = self.violation_count - self.first_violations.len() {
             warn(format_args!("and {more} more"));
         }
-        if let Some((path, recording)) = self.vcd {
-            let written = recording.finish();
-            written.map_err(|error| Failure::writing(&path, &error))?;
-        }
-        if let Some((path, mut file)) = self.png {
-            let written = file.write_all(&self.sim.glass().png());
-            written.map_err(|error| Failure::writing(&path, &error))?;
-        }
-        Ok(())
+        self.recordings.finish(&self.sim)
     }
+}
+
+/// Each row between `|` marks.
+pub(crate) fn framed(rows: &[String]) -> Vec<String> {
+    rows.iter().map(|row| format!("|{row}|")).collect()
+}
+
+/// The display to simulate.
+pub(crate) fn panel(options: &BenchOptions) -> Result<Panel, Failure> {
+    let model = model(options)?;
+    let mut panel = model.panel.with_rom(roms(options.rom, model).1);
+    if let Some(chip) = options.bus.native_chip() {
+        panel = panel.with_chip(chip);
+    }
+    Ok(match options.timing {
+        TimingName::Safe => panel,
+        TimingName::Typical => panel.with_oscillator_khz(TYPICAL_KHZ),
+    })
 }
 
 fn model(options: &BenchOptions) -> Result<&'static Model, Failure> {
@@ -136,10 +135,4 @@ fn roms(wanted: Option<RomName>, model: &Model) -> (Rom, lcd_sim::Rom) {
         Some(RomName::A02) => (Rom::A02, lcd_sim::Rom::A02),
         Some(RomName::Cyrillic0T) => (Rom::CYRILLIC_0T, lcd_sim::Rom::CYRILLIC_0T),
     }
-}
-
-/// Done first, so that a bad path does not wait for the end of a long input.
-fn create(path: &Path) -> Result<(PathBuf, File), Failure> {
-    let file = File::create(path).map_err(|error| Failure::writing(path, &error))?;
-    Ok((path.into(), file))
 }

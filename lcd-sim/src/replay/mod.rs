@@ -1,0 +1,151 @@
+//! Plays a logic analyser's capture on the simulated module.
+
+mod capture;
+mod channels;
+mod commands;
+mod error;
+mod report;
+mod sampling;
+mod wire;
+
+pub use error::ReplayError;
+pub use report::{Finding, ReplayReport};
+pub use wire::Wire;
+
+use std::collections::BTreeMap;
+use std::io::Read;
+use std::mem::take;
+use std::time::Duration;
+
+use crate::violation::KEPT;
+use crate::{Interface, Simulator};
+use capture::Capture;
+use channels::Channels;
+use report::Tally;
+
+/// How to play a VCD of a module's pins, to see what it shows and which rules were broken.
+///
+/// Channels are matched to wires [by their names](Wire::from_name). RS, E and D4 to D7 are needed,
+/// and E2 on a 40x4. Without R/W it is low, and without D0 to D3 they float high.
+///
+/// ```
+/// use lcd_sim::{Interface, Panel, Replay, Simulator, Wire};
+///
+/// let capture = "
+///     $timescale 1 us $end
+///     $var wire 1 r RS $end  $var wire 1 e CH1 $end  $var wire 4 d DB [7:4] $end
+///     $enddefinitions $end
+///     #0 1r 0e b0100 d  #10 1e  #12 0e  #14 b0001 d  #20 1e  #22 0e
+/// ";
+/// let sim = Simulator::new(Panel::LCD0801);
+/// let replay = Replay::new().with_wire(Wire::E, "CH1").with_running(Interface::FourBit);
+/// let report = replay.play(&sim, capture.as_bytes())?;
+///
+/// assert_eq!(sim.rows(), ["A       "]);
+/// assert_eq!(report.findings, []);
+/// # Ok::<(), lcd_sim::ReplayError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Replay {
+    channels: BTreeMap<Wire, String>,
+    running: Option<Interface>,
+}
+
+impl Replay {
+    /// For a capture that holds the initialisation, and whose channels are named after their wires.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Takes a wire from the channel of this name, whatever its letter case and punctuation. That
+    /// channel then no longer stands for the wire that its name suggests.
+    #[must_use]
+    pub fn with_wire(mut self, wire: Wire, channel: impl Into<String>) -> Self {
+        self.channels.insert(wire, channel.into());
+        self
+    }
+
+    /// Starts from a controller that is already initialised: idle, with two lines, the display on
+    /// and its interface in this state.
+    #[must_use]
+    pub const fn with_running(mut self, interface: Interface) -> Self {
+        self.running = Some(interface);
+        self
+    }
+
+    /// Plays a capture of any length in fixed memory. Its time 0 is the simulator's present, which
+    /// for a new one is power-on.
+    ///
+    /// The simulator keeps the certain violations; the report has the doubtful ones too.
+    ///
+    /// # Errors
+    ///
+    /// If the capture cannot be read, is malformed or lacks a wire. What came before has been played.
+    pub fn play(&self, sim: &Simulator, vcd: impl Read) -> Result<ReplayReport, ReplayError> {
+        let mut channels = Channels::new(&self.channels);
+        let mut capture = Capture::open(vcd, &mut channels)?;
+        channels.require(&[Wire::Rs, Wire::E])?;
+        channels.require(&Wire::HIGH_DATA)?;
+        if sim.panel().controllers() > 1 {
+            channels.require(&[Wire::E2])?;
+        }
+        if self.running == Some(Interface::EightBit) {
+            channels.require(&Wire::LOW_DATA)?;
+        }
+
+        let findings = self.play_samples(sim, &mut capture)?;
+
+        let used_eight_bits =
+            sim.state().interface == Interface::EightBit && sim.counters().ddram_writes > 0;
+        let low_wires = Wire::LOW_DATA
+            .iter()
+            .filter(|it| channels.has(**it))
+            .count();
+        // One or two can be spare channels of the analyser. Three are an 8-bit bus that lacks one.
+        if used_eight_bits && low_wires == 3 {
+            channels.require(&Wire::LOW_DATA)?;
+        }
+        Ok(ReplayReport {
+            sampling_step: Duration::from_nanos(capture.sampling_step()),
+            findings,
+            lacks_initialisation: used_eight_bits && low_wires < 3,
+        })
+    }
+
+    fn play_samples(
+        &self,
+        sim: &Simulator,
+        capture: &mut Capture<impl Read>,
+    ) -> Result<Vec<Finding>, ReplayError> {
+        let start = sim.clock.now();
+        let Some((_, mut last)) = capture.next_sample()? else {
+            return Ok(Vec::new());
+        };
+        sim.module().begin_capture(last, self.running);
+        let mut tally = Tally {
+            certain: take(&mut sim.module().violations),
+            findings: Vec::new(),
+        };
+        let outcome = loop {
+            let (time, pins) = match capture.next_sample() {
+                Ok(Some(sample)) => sample,
+                end => break end,
+            };
+            let step = capture.sampling_step();
+            sim.clock.advance_to(start + time);
+            let mut module = sim.module();
+            module.follow_capture(last, pins, step);
+            last = pins;
+            // Sorted as late as can be, since the step becomes clearer with each edge.
+            if module.violations.kept.len() > KEPT / 2 {
+                tally.add(take(&mut module.violations), Duration::from_nanos(step));
+            }
+        };
+        sim.clock.advance_to(start + capture.time());
+        let step = Duration::from_nanos(capture.sampling_step());
+        let mut module = sim.module();
+        tally.add(take(&mut module.violations), step);
+        module.violations = tally.certain;
+        outcome.map(|_| tally.findings)
+    }
+}
