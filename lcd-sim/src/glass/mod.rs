@@ -37,7 +37,7 @@ struct Cell {
     dots: TallDots,
     /// `None` where the controller does not drive the cell.
     code: Option<u8>,
-    /// `None` for a custom glyph, and for a ROM shape that Unicode lacks.
+    /// `None` for a custom glyph with no name, and for a ROM shape that Unicode lacks.
     character: Option<char>,
     /// The dot row of the underline.
     cursor_row: usize,

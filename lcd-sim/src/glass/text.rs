@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Cell, Glass, TallDots, place_in, top_rows};
+use super::{Cell, FIRST_ROM_CODE, Glass, TallDots, place_in, top_rows};
 use crate::Dots;
 
 /// The first of Unicode's 160 enclosed numbers and letters: one for each cell of a 40x4.
@@ -27,6 +27,41 @@ impl Glass {
     /// ```
     pub fn rows_with(&self, name: impl FnMut(Dots) -> Option<char>) -> Vec<String> {
         self.transcribe(name).0
+    }
+
+    /// Calls custom glyphs by the letters that they stand for, in the rows and the snapshot.
+    ///
+    /// Each of `letters` is a cell as (column, row), the letter that is meant to be there, and its
+    /// dots. A glyph takes a name only if it has exactly those dots, so neither damage nor a
+    /// fallback is hidden. A ROM character stays what it is.
+    ///
+    /// ```
+    /// # let glass = lcd_sim::Simulator::new(lcd_sim::Panel::LCD0801).glass();
+    /// const L_WITH_STROKE: [u8; 8] = [0x08, 0x08, 0x0A, 0x0C, 0x18, 0x08, 0x0F, 0x00];
+    /// let snapshot = glass.with_letters([((0, 0), 'Ł', L_WITH_STROKE)]).to_string();
+    /// assert_eq!(snapshot, "|        |"); // It was never sent.
+    /// ```
+    #[must_use]
+    pub fn with_letters(
+        mut self,
+        letters: impl IntoIterator<Item = ((usize, usize), char, Dots)>,
+    ) -> Self {
+        let letters = Vec::from_iter(letters);
+        let columns = self.size().0;
+        for (index, cell) in self.cells.iter_mut().enumerate() {
+            if cell.code.is_none_or(|code| code >= FIRST_ROM_CODE) || cell.dots[8..] != [0; 3] {
+                continue;
+            }
+            let alike = letters
+                .iter()
+                .filter(|(.., dots)| *dots == top_rows(&cell.dots));
+            // Letters of two scripts can share their dots, as Ï and Ї do. Each keeps its own cell.
+            let here = (index % columns, index / columns);
+            if let Some(&(_, letter, _)) = alike.min_by_key(|(position, ..)| *position != here) {
+                cell.character = Some(letter);
+            }
+        }
+        self
     }
 
     /// Every dot as `#` or `.`, with a space between cells and an empty line between rows.

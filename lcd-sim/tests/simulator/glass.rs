@@ -140,3 +140,28 @@ fn a_picture_is_darker_without_the_backlight_and_has_its_modules_shape() {
     let (other_width, other_height, _) = measure(&Host::ready4(Panel::PC1602OR_F50_B_SB));
     assert_ne!((width, height), (other_width, other_height));
 }
+
+#[test]
+fn a_glyph_takes_a_letters_name_only_if_it_has_its_dots() {
+    const DOTS: [u8; 8] = [0x0A, 0x00, 0x0E, 0x04, 0x04, 0x04, 0x0E, 0x00];
+    let mut host = Host::ready4(Panel::LCD0801);
+    host.send(&[0x40]);
+    host.write(&DOTS);
+    host.send(&[0x80]);
+    host.write(b"\0\0I\0");
+    let letters = [
+        ((0, 0), 'Ï', DOTS),
+        ((1, 0), 'Ї', DOTS),
+        ((2, 0), 'Ϊ', DOTS),
+    ];
+    assert_eq!(host.sim.rows_with_letters(letters), ["ÏЇIÏ    "]);
+    assert_eq!(
+        host.sim.glass().with_letters(letters).to_string(),
+        "|ÏЇIÏ    |"
+    );
+    assert_eq!(host.sim.rows(), ["①①I①    "]);
+
+    host.send(&[0x47]);
+    host.write(&[0x01]);
+    assert_eq!(host.sim.rows_with_letters(letters), ["①①I①    "]);
+}

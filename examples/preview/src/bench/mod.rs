@@ -77,8 +77,8 @@ impl Bench {
 
     /// What the glass shows, each row between `|` marks.
     pub(crate) fn rows(&self) -> Vec<String> {
-        let rows = reading::rows(&self.sim.glass(), self.console.screen(), self.rom);
-        framed(&rows)
+        let letters = reading::letters(self.console.screen(), self.sim.panel().size(), self.rom);
+        framed(&self.sim.rows_with_letters(letters))
     }
 
     /// Reports the rules that were broken, and completes the recordings.
