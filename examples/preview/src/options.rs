@@ -85,7 +85,7 @@ pub(crate) struct BenchOptions {
     /// A module by its part number, in place of a size
     #[arg(long, global = true, value_name = "PART", value_parser = Model::by_part)]
     pub(crate) module: Option<&'static Model>,
-    /// The character ROM [default: the module's]
+    /// The character ROM [default: the module's, or the ST7032's on its bus]
     #[arg(long, global = true, ignore_case = true)]
     pub(crate) rom: Option<RomName>,
     /// The wiring
@@ -112,6 +112,8 @@ pub(crate) enum RomName {
     A02,
     #[value(name = "0t")]
     Cyrillic0T,
+    #[value(alias = "st7032i")]
+    St7032,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

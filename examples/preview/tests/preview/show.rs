@@ -58,7 +58,7 @@ fn every_module_works_on_every_bus_at_both_timings() {
 
 #[test]
 fn letters_made_in_cgram_print_as_themselves_on_every_rom() {
-    for rom in ["a00", "A02", "0t"] {
+    for rom in ["a00", "A02", "0t", "st7032"] {
         let shown = run(
             &format!("show --rom {rom}"),
             "Łódź\nZo\u{301}\u{142}w\\~\nş€",
@@ -66,6 +66,17 @@ fn letters_made_in_cgram_print_as_themselves_on_every_rom() {
         assert_eq!(shown.clean_rows(), ["Łódź", "Zółw\\~", "ş€", ""], "{rom}");
     }
     assert_eq!(run("show", "Ï Ї").clean_rows()[0], "Ï Ї");
+}
+
+#[test]
+fn the_st7032_bus_brings_its_own_rom() {
+    // More letters than there are slots, so they can only come from the ROM.
+    let text = "üéâàçêëèïîì½°";
+    assert_eq!(run("show --bus st7032", text).clean_rows()[0], text);
+    assert_ne!(
+        run("show --bus st7032 --rom a00", text).clean_rows()[0],
+        text
+    );
 }
 
 #[test]
