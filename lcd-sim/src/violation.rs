@@ -50,6 +50,10 @@ pub enum Rule {
     FollowerWait,
     /// An ST7032i's booster is on only below 3.5 V.
     Booster,
+    /// A WS0010's display is off for a function set. One that came while it was on is repeated
+    /// before the display is used, unless it ended the five 0 nibbles and was the same as the last
+    /// that came while it was off.
+    FunctionSetWhileOn,
 }
 
 impl fmt::Display for Rule {
@@ -74,6 +78,7 @@ impl fmt::Display for Rule {
             Self::ForbiddenInstruction => "forbidden instruction",
             Self::FollowerWait => "follower wait",
             Self::Booster => "booster on at 3.5 V or more",
+            Self::FunctionSetWhileOn => "function set with the display on",
         })
     }
 }

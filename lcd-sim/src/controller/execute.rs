@@ -38,6 +38,9 @@ impl Controller {
                 if bit(0x04) && !self.state.display_on {
                     judge.waited(Rule::FollowerWait, self.history.follower_on, FOLLOWER_WAIT);
                 }
+                if bit(0x04) {
+                    self.check_function_set(judge);
+                }
                 self.state.display_on = bit(0x04);
                 self.state.underline = bit(0x02);
                 self.state.blink = bit(0x01);
@@ -63,6 +66,7 @@ impl Controller {
             }
             0x80..=0xFF => self.set_ddram_address(byte & 0x7F),
         }
+        self.history.is_resynchronising = false;
         self.occupy(judge.now, time);
         Action::Instruction(byte)
     }
@@ -91,24 +95,15 @@ impl Controller {
     }
 
     fn set_function(&mut self, judge: &mut Judge, byte: u8) {
+        match self.chip.family {
+            Family::Hd44780 | Family::Aip31068 => {}
+            Family::St7032 => self.state.st7032.extended = byte & 0x01 != 0,
+            Family::Ws0010 => self.set_ws0010_function(judge, byte),
+        }
         let state = &mut self.state;
         let eight_bit = byte & 0x10 != 0;
         state.two_lines = byte & 0x08 != 0;
         state.tall_font = byte & 0x04 != 0;
-        match self.chip.family {
-            Family::Hd44780 | Family::Aip31068 => {}
-            Family::St7032 => state.st7032.extended = byte & 0x01 != 0,
-            Family::Ws0010 => {
-                state.ws0010.font_table = byte & 0x03;
-                state.ws0010.function_set_owed = state.display_on;
-                if state.interface != Interface::EightBit {
-                    state.ws0010.lines_swapped |= eight_bit;
-                    if byte & 0x01 != 0 {
-                        judge.broke(Rule::ForbiddenInstruction);
-                    }
-                }
-            }
-        }
         if !self.chip.has_i2c() {
             state.interface = match eight_bit {
                 true => Interface::EightBit,
@@ -144,6 +139,7 @@ impl Controller {
     }
 
     pub(super) fn write_data(&mut self, judge: &mut Judge, new: u8) -> Option<Action> {
+        self.check_function_set(judge);
         if self.icon_ram {
             self.occupy(judge.now, self.chip.data);
             return None;

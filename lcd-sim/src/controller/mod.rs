@@ -4,6 +4,7 @@ mod action;
 mod execute;
 mod state;
 mod strobe;
+mod ws0010;
 
 pub use action::Action;
 pub use state::{Interface, Ram, St7032State, State, Ws0010State};
@@ -16,8 +17,6 @@ use crate::violation::{Judge, Rule};
 use crate::{Chip, Panel};
 
 const BUSY_FLAG: u8 = 0x80;
-/// This many 0 nibbles in a row reset the interface of a WS0010.
-const RESYNC_NIBBLES: u8 = 5;
 
 /// Faults that wait for the next pulse, or last.
 #[derive(Debug, Default)]
@@ -43,6 +42,10 @@ struct History {
     zero_nibbles: u8,
     /// Whether the display was on before the first of them.
     was_on_before_zeros: bool,
+    /// Whether no instruction has followed them yet.
+    is_resynchronising: bool,
+    /// Whether the last function set will be a violation unless it is repeated.
+    is_to_blame: bool,
     follower_on: Option<Nanos>,
 }
 
@@ -59,6 +62,8 @@ pub(crate) struct Controller {
     icon_ram: bool,
     /// Whether the counter was set to an address that does not exist, and has moved to one that does.
     is_redirected: bool,
+    /// N, F and FT of the last function set that a WS0010 got with its display off.
+    function_while_off: u8,
     history: History,
 }
 
@@ -73,6 +78,7 @@ impl Controller {
             prefetch: random.byte(),
             icon_ram: false,
             is_redirected: false,
+            function_while_off: 0,
             history: History {
                 powered: Some(now),
                 busy_from: now,
@@ -228,32 +234,6 @@ impl Controller {
             judge.waited(Rule::InitWait, self.history.last_write, wait);
         }
         self.history.init_step = (step < self.chip.init_waits.len()).then_some(step + 1);
-    }
-
-    /// Follows the WS0010's own way into 4-bit mode. Returns whether the pulse was used up by it.
-    fn resynchronise(&mut self, rs: bool, bus: u8) -> bool {
-        let zeros = std::mem::take(&mut self.history.zero_nibbles);
-        // On an 8-bit bus, Clear, Home, entry mode and display control also start with a 0 nibble.
-        let is_nibble = self.state.interface != Interface::EightBit || matches!(bus, 0x00 | 0x0F);
-        match (rs, bus >> 4) {
-            (false, 0) if is_nibble => {
-                if zeros == 0 {
-                    self.history.was_on_before_zeros = self.state.display_on;
-                }
-                self.history.zero_nibbles = RESYNC_NIBBLES.min(zeros + 1);
-                if self.history.zero_nibbles < RESYNC_NIBBLES {
-                    return false;
-                }
-                self.state.interface = Interface::EightBit;
-                self.state.ws0010.lines_swapped = false;
-                // With DB0-3 floating they read as 0x0F, but the datasheet's own start cannot
-                // be what switches the display on.
-                self.state.display_on = self.history.was_on_before_zeros;
-            }
-            (false, 2) if zeros == RESYNC_NIBBLES => self.state.interface = Interface::FourBit,
-            _ => return false,
-        }
-        true
     }
 
     fn occupy(&mut self, now: Nanos, typical: Nanos) {

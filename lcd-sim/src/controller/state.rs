@@ -78,7 +78,8 @@ pub struct Ws0010State {
     pub power_off: bool,
     /// Whether a restart without the five 0 nibbles has swapped the two lines.
     pub lines_swapped: bool,
-    /// Whether the last function set came while the display was on, and so has to be repeated.
+    /// Whether the last function set came while the display was on.
+    /// [`Rule::FunctionSetWhileOn`](crate::Rule::FunctionSetWhileOn) says when that is a violation.
     pub function_set_owed: bool,
 }
 

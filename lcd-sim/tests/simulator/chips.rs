@@ -68,7 +68,7 @@ fn an_oled_has_its_own_instructions() {
     host.send(&[0xA7]);
     host.write(b"ab");
     assert_eq!(host.sim.state().address, 0x29);
-    host.send(&[0x82, 0x01, 0x2A]);
+    host.send(&[0x82, 0x01, 0x08, 0x2A, 0x0C]);
     host.write(&[0xB1]);
     assert_eq!(host.text(), ["  Я", ""]);
     for (mode, row) in [(0x13, ""), (0x1F, ""), (0x17, "  Я")] {
@@ -200,9 +200,32 @@ fn the_rom_of_an_st7032i_is_not_a00() {
 fn an_oled_takes_a_function_set_only_with_its_display_off() {
     let mut host = Host::cold4(OLED);
     start_oled(&mut host);
-    assert!(!host.sim.state().ws0010.function_set_owed);
+    host.send(&[0x2A, 0x08, 0x2A, 0x0C]);
+    assert_eq!(host.broken(), []);
     host.send(&[0x2A]);
     assert!(host.sim.state().ws0010.function_set_owed);
-    host.send(&[0x08, 0x2A, 0x0C]);
-    assert!(!host.sim.state().ws0010.function_set_owed);
+    host.write(b"a");
+    assert_eq!(host.broken(), [Rule::FunctionSetWhileOn]);
+}
+
+#[test]
+fn a_running_oled_may_be_resynchronised_but_not_to_another_font() {
+    for (function, rules) in [(0x28, vec![]), (0x2A, vec![Rule::FunctionSetWhileOn])] {
+        let mut host = Host::cold4(OLED);
+        start_oled(&mut host);
+        host.pulses(&[0, 0, 0, 0, 0, 0x20]);
+        host.send(&[function, 0x0C]);
+        assert_eq!(host.broken(), rules);
+    }
+}
+
+#[test]
+fn a_function_set_that_the_first_zero_nibble_completes_is_not_the_drivers_fault() {
+    for half in [2, 3] {
+        let mut host = Host::cold4(OLED);
+        start_oled(&mut host);
+        host.sim.warm_start(Interface::HalfInstruction(half));
+        start_oled(&mut host);
+        assert_eq!(host.broken(), []);
+    }
 }
