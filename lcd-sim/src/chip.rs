@@ -208,12 +208,12 @@ impl Chip {
         ..Self::KS0066
     };
 
-    /// Sitronix ST7032i at 380 kHz (26.3 µs and 1.08 ms), with its own I2C interface.
+    /// Sitronix ST7032i at 350 kHz (28.5 µs and 1.17 ms), with its own I2C interface.
     ///
     /// The glass stays blank until the voltage follower is on.
     pub const ST7032I: Self = Self {
         family: Family::St7032,
-        slowest_khz: 380,
+        slowest_khz: 350,
         reset: 40 * MILLISECOND,
         power_on: 40 * MILLISECOND,
         init_waits: [0, 0],
