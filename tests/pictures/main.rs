@@ -1,14 +1,17 @@
-//! Writes every picture of the manual, and the code of `docs/widgets.md` that draws them.
+//! Writes every picture of the manual, and the code on its pages that draws them.
 
 mod alphabets;
-// The widget tests check that these files are up to date.
+// The tests check that these files are up to date.
 #[path = "../widgets/bench.rs"]
 mod bench;
+#[path = "../input/manual/mod.rs"]
+mod input;
 #[path = "../widgets/manual/mod.rs"]
 mod manual;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    for (path, contents) in manual::files()?.into_iter().chain(alphabets::files()?) {
+    let files = [manual::files()?, input::files()?, alphabets::files()?];
+    for (path, contents) in files.into_iter().flatten() {
         std::fs::write(&path, contents)?;
         println!("{}", path.display());
     }

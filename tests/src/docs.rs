@@ -12,6 +12,9 @@ mod boards {}
 #[doc = include_str!("../../docs/hardware.md")]
 mod hardware {}
 
+#[doc = include_str!("../../docs/input.md")]
+mod input {}
+
 #[doc = include_str!("../../docs/migrating.md")]
 mod migrating {}
 

@@ -4,6 +4,7 @@ pub mod alphabets;
 #[cfg(doctest)]
 mod docs;
 pub mod model;
+pub mod page;
 pub mod rig;
 pub mod workloads;
 #[cfg(doctest)]

@@ -60,11 +60,5 @@ fn line_of_dots(glass: &Glass, row: usize, y: usize) -> String {
 
 #[test]
 fn the_manual_shows_what_its_code_draws() {
-    for (path, contents) in manual::files().unwrap() {
-        assert!(
-            std::fs::read(&path).is_ok_and(|held| held == contents),
-            "{} is out of date: run `cargo run -p lcd-tests --example pictures`",
-            path.display()
-        );
-    }
+    lcd_tests::page::assert_up_to_date(manual::files().unwrap());
 }
