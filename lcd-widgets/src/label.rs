@@ -57,12 +57,14 @@ impl<T: Text> Widget for Label<T> {
 
 fn draw(view: &mut View<'_>, text: &str, align: Align, ellipsis: Option<Symbol>) {
     let width = view.width();
-    let len = view.symbols(text).take(usize::from(width) + 1).count();
-    let spare = usize::from(width).saturating_sub(len) as u8;
     view.view(Area::row(0)).clear();
-    view.print((align.offset(spare), 0), text);
+    let start = match align {
+        Align::Left => 0,
+        _ => align.offset(usize::from(width).saturating_sub(view.measure(text)) as u8),
+    };
+    let len = view.print((start, 0), text);
     if let Some(ellipsis) = ellipsis
-        && len > usize::from(width)
+        && len > width
         && width > 1
     {
         view.put((width - 1, 0), ellipsis);

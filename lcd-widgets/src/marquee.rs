@@ -78,7 +78,7 @@ impl Timing {
     fn draw(self, view: &mut View<'_>, text: &str) {
         view.view(Area::row(0)).clear();
         let symbols = view.symbols(text);
-        let len = u32::try_from(symbols.clone().count()).unwrap_or(u32::MAX);
+        let len = u32::try_from(view.measure(text)).unwrap_or(u32::MAX);
         let hidden = len.saturating_sub(view.width().into());
         if hidden == 0 {
             view.print((0, 0), text);

@@ -58,5 +58,5 @@ impl fmt::Write for Clipping {
 
 /// The cells that `text` takes, up to 255.
 pub(crate) fn width_of(view: &View<'_>, text: &str) -> u8 {
-    view.symbols(text).take(u8::MAX.into()).count() as u8
+    view.measure(text).try_into().unwrap_or(u8::MAX)
 }

@@ -1,5 +1,7 @@
 //! Exact scaling of any integer type, with no division, which small processors lack.
 
+use core::ops::{Add, Sub};
+
 use lcd_console::{Integer, Number};
 
 use crate::Text;
@@ -28,23 +30,25 @@ pub(crate) mod sealed {
 
 /// `part * steps / whole`, rounded down, for `part <= whole` and `whole > 0`. The remainder never
 /// exceeds `whole`, so the product needs no wider type.
-macro_rules! scale {
-    ($part:expr, $whole:expr, $steps:expr) => {{
-        let (mut quotient, mut remainder) = (0_u16, 0);
-        for bit in (0..u16::BITS).rev() {
-            quotient <<= 1;
-            let added = if $steps >> bit & 1 == 1 { $part } else { 0 };
-            for term in [remainder, added] {
-                if remainder >= $whole - term {
-                    remainder -= $whole - term;
-                    quotient += 1;
-                } else {
-                    remainder += term;
-                }
-            }
+fn scale<T>(part: T, whole: T, steps: u16) -> u16
+where
+    T: Copy + Default + Ord + Add<Output = T> + Sub<Output = T>,
+{
+    let add = |(quotient, remainder): (u16, T), term: T| {
+        if remainder >= whole - term {
+            (quotient + 1, remainder - (whole - term))
+        } else {
+            (quotient, remainder + term)
         }
-        quotient
-    }};
+    };
+    let mut sum = (0, T::default());
+    for bit in (0..u16::BITS - steps.leading_zeros()).rev() {
+        sum = add((2 * sum.0, sum.1), sum.1);
+        if steps >> bit & 1 == 1 {
+            sum = add(sum, part);
+        }
+    }
+    sum.0
 }
 
 macro_rules! values {
@@ -60,7 +64,7 @@ macro_rules! values {
                 }
                 let whole = to.abs_diff(from);
                 let part = self.abs_diff(from).min(whole);
-                scale!(part, whole, steps)
+                scale(part, whole, steps)
             }
         }
 
