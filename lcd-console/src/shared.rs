@@ -4,15 +4,19 @@ use core::fmt;
 use critical_section::Mutex;
 
 use crate::screen::Screen;
-use crate::text::impl_write;
+use crate::text::{Width, impl_write};
 
 /// The bytes of a message that reach the screen in one piece.
 const MESSAGE_LEN: usize = 96;
 
+type Message = heapless::String<MESSAGE_LEN>;
+
 /// A screen for a `static`, which interrupt handlers and the main loop can all write to.
 ///
 /// Whoever owns the display copies it with [`Console::mirror`](crate::Console::mirror) and
-/// flushes. A critical section is held only while memory changes, never during bus I/O or a delay.
+/// flushes. A critical section lasts for one step of a message: a scroll, and then one symbol or up
+/// to a row of ASCII. Whoever comes between two steps finishes that message first, so none is split
+/// and nobody waits for a writer that was interrupted.
 ///
 /// ```
 /// use lcd_console::{Console, Screen, SharedScreen, bus::Pcf8574, modules};
@@ -33,15 +37,27 @@ const MESSAGE_LEN: usize = 96;
 /// ```
 #[derive(Debug)]
 pub struct SharedScreen<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize = 16>(
-    Mutex<RefCell<Screen<COLUMNS, ROWS, GLYPHS>>>,
+    Mutex<RefCell<Shared<COLUMNS, ROWS, GLYPHS>>>,
 );
+
+#[derive(Debug)]
+struct Shared<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> {
+    screen: Screen<COLUMNS, ROWS, GLYPHS>,
+    /// The last message, and how many of its bytes are on the screen.
+    message: Message,
+    written: usize,
+}
 
 impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     SharedScreen<COLUMNS, ROWS, GLYPHS>
 {
     /// Shares `screen`.
     pub const fn new(screen: Screen<COLUMNS, ROWS, GLYPHS>) -> Self {
-        Self(Mutex::new(RefCell::new(screen)))
+        Self(Mutex::new(RefCell::new(Shared {
+            screen,
+            message: Message::new(),
+            written: 0,
+        })))
     }
 
     /// Runs `change` on the screen inside a critical section, so keep it short.
@@ -53,23 +69,62 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
         &self,
         change: impl FnOnce(&mut Screen<COLUMNS, ROWS, GLYPHS>) -> T,
     ) -> Result<T, Locked> {
-        critical_section::with(|section| {
-            let mut screen = self
-                .0
-                .borrow(section)
-                .try_borrow_mut()
-                .map_err(|_| Locked)?;
-            Ok(change(&mut screen))
-        })
+        self.between_messages(|shared| change(&mut shared.screen))
     }
 
     /// A target of `write!` and `uwrite!`.
     pub fn writer(&self) -> SharedWriter<'_, COLUMNS, ROWS, GLYPHS> {
         SharedWriter {
             screen: self,
-            message: heapless::String::new(),
+            message: Message::new(),
         }
     }
+
+    /// Writes `message` so that no other comes between its steps.
+    fn post(&self, message: &Message) -> Result<(), Locked> {
+        self.between_messages(|shared| (shared.message, shared.written) = (message.clone(), 0))?;
+        self.between_messages(|_| ())
+    }
+
+    /// Writes text of any length. Messages may come between its steps.
+    fn stream(&self, mut text: &str) -> Result<(), Locked> {
+        while !text.is_empty() {
+            text = self.with(|screen| write_step(screen, text))?;
+        }
+        Ok(())
+    }
+
+    /// Finishes the message that is under way, one step to a critical section, and then runs `change`.
+    fn between_messages<T>(
+        &self,
+        change: impl FnOnce(&mut Shared<COLUMNS, ROWS, GLYPHS>) -> T,
+    ) -> Result<T, Locked> {
+        let mut change = Some(change);
+        loop {
+            let outcome = critical_section::with(|section| {
+                let cell = self.0.borrow(section);
+                let shared = &mut *cell.try_borrow_mut().map_err(|_| Locked)?;
+                let rest = shared.message.get(shared.written..).unwrap_or_default();
+                if rest.is_empty() {
+                    return Ok(change.take().map(|change| change(shared)));
+                }
+                shared.written += rest.len() - write_step(&mut shared.screen, rest).len();
+                Ok(None)
+            })?;
+            if let Some(value) = outcome {
+                return Ok(value);
+            }
+        }
+    }
+}
+
+/// Writes the beginning of `text`, and gives the rest.
+fn write_step<'t, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>(
+    screen: &mut Screen<COLUMNS, ROWS, GLYPHS>,
+    text: &'t str,
+) -> &'t str {
+    let (mut view, pen) = screen.split();
+    pen.write_some(&mut view, text, Width::Single)
 }
 
 impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Default
@@ -88,7 +143,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Default
 #[derive(Debug)]
 pub struct SharedWriter<'a, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize = 16> {
     screen: &'a SharedScreen<COLUMNS, ROWS, GLYPHS>,
-    message: heapless::String<MESSAGE_LEN>,
+    message: Message,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
@@ -97,17 +152,10 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     /// Adds text to the message.
     pub fn print(&mut self, text: &str) {
         if self.message.push_str(text).is_err() {
-            self.commit(text);
+            let _ = self.screen.post(&self.message);
+            let _ = self.screen.stream(text);
+            self.message.clear();
         }
-    }
-
-    /// Writes the message so far, and then `rest`.
-    fn commit(&mut self, rest: &str) {
-        let _ = self.screen.with(|screen| {
-            screen.print(&self.message);
-            screen.print(rest);
-        });
-        self.message.clear();
     }
 }
 
@@ -115,7 +163,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Drop
     for SharedWriter<'_, COLUMNS, ROWS, GLYPHS>
 {
     fn drop(&mut self) {
-        self.commit("");
+        let _ = self.screen.post(&self.message);
     }
 }
 

@@ -30,10 +30,18 @@ impl Budget {
 pub struct Unlimited;
 
 /// A [`Budget`] or [`Unlimited`].
-pub trait Limit: meter::Meter {}
+pub trait Limit: meter::Meter {
+    /// Whether it can cut a call short.
+    const IS_BOUNDED: bool;
+}
 
-impl Limit for Budget {}
-impl Limit for Unlimited {}
+impl Limit for Budget {
+    const IS_BOUNDED: bool = true;
+}
+
+impl Limit for Unlimited {
+    const IS_BOUNDED: bool = false;
+}
 
 mod meter {
     use super::{Budget, Unlimited};

@@ -1,3 +1,5 @@
+use core::ops::Range;
+
 use crate::bus::Enable;
 use crate::instruction::Lines;
 
@@ -55,21 +57,6 @@ pub struct Location {
     pub address: u8,
 }
 
-/// Cells that follow each other both in reading order and in memory.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Stretch {
-    /// The index of the first.
-    pub index: u8,
-    /// Where the first lives.
-    pub location: Location,
-    /// The rank after the last.
-    pub end: u8,
-    /// Whether a write to the last leaves the address counter on the cell of rank `end`, or after
-    /// the module's last cell on its first.
-    pub runs_on: bool,
-}
-
 impl Geometry {
     pub(crate) const fn new(columns: u8, rows: u8) -> Self {
         let is_folded = rows == 4 && columns <= DDRAM_CELLS / 4;
@@ -105,28 +92,38 @@ impl Geometry {
     /// The rank of a cell, or `None` if it is off the glass.
     pub const fn rank(&self, Position { column, row }: Position) -> Option<u8> {
         if column < self.columns && row < self.rows {
-            // Exchanging two rows is its own inverse.
-            Some(self.index(row * self.columns + column))
+            Some(self.rank_of(row * self.columns + column))
         } else {
             None
         }
     }
 
+    /// The rank of the cell with `index`.
+    pub const fn rank_of(&self, index: u8) -> u8 {
+        // Exchanging two rows is its own inverse.
+        self.index(index)
+    }
+
     /// The index of the cell with `rank`.
-    #[inline(never)]
     pub const fn index(&self, rank: u8) -> u8 {
-        let (rank, fold) = (rank as u32, self.fold() as u32);
-        (if rank < fold || rank >= 3 * fold {
-            rank
-        } else if rank < 2 * fold {
-            rank + fold
+        self.run(rank).start as u8
+    }
+
+    /// The indices of the cells from `rank` on, as far as they rise by one.
+    pub const fn run(&self, rank: u8) -> Range<usize> {
+        let (rank, fold) = (rank as usize, self.fold() as usize);
+        if rank >= 3 * fold {
+            rank..self.columns as usize * self.rows as usize
+        } else if rank >= 2 * fold {
+            rank - fold..2 * fold
+        } else if rank >= fold {
+            rank + fold..3 * fold
         } else {
-            rank - fold
-        }) as u8
+            rank..fold
+        }
     }
 
     /// Where the cell with `rank` lives.
-    #[inline(never)]
     pub const fn locate(&self, rank: u8) -> Location {
         // Small processors have no division.
         let (mut line, mut offset) = (0, rank as u32);
@@ -141,32 +138,6 @@ impl Geometry {
                 Enable::Second
             },
             address: (line % 2 * SECOND_LINE as u32 + offset) as u8,
-        }
-    }
-
-    /// The cells from `rank` on whose indices and addresses both rise by one.
-    #[inline]
-    pub const fn stretch(&self, rank: u8) -> Stretch {
-        let len = if self.columns < self.line_cells {
-            self.columns
-        } else {
-            self.line_cells
-        };
-        let mut end = len as u32;
-        while end <= rank as u32 {
-            end += len as u32;
-        }
-        let next = self.locate(end as u8).address;
-        // At the end of a line the counter runs into hidden cells, unless there are none. Each of
-        // two controllers comes round to its own first line.
-        let is_ring = self.line_cells == self.line_len && self.rows > 1;
-        let runs_on = next & !SECOND_LINE != 0
-            || is_ring && (next != 0 || self.columns * self.rows == DDRAM_CELLS);
-        Stretch {
-            index: self.index(rank),
-            location: self.locate(rank),
-            end: end as u8,
-            runs_on,
         }
     }
 

@@ -8,7 +8,7 @@ use crate::bus::{Enable, Transfer};
 use crate::instruction::{Direction, Instruction};
 
 pub use crate::budget::{Limit, Unlimited};
-pub use crate::geometry::{Geometry, Location, Stretch};
+pub use crate::geometry::{Geometry, Location};
 
 /// An instruction that is quick enough to travel in a run, and the controller that it is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,11 +1,12 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
-use lcd_core::bus::{AsyncBus, Bus, Enable, Wiring};
+use lcd_core::bus::{AsyncBus, Bus, Wiring};
 use lcd_core::plan::{Limit, Unlimited};
-use lcd_core::{Budget, Cursor, Error, Lcd};
+use lcd_core::{Budget, Error};
 
 use super::Console;
-use crate::flush::{Picture, Plan};
+use super::display::Settings;
+use crate::flush::resolve;
 
 /// What a flush achieved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +43,12 @@ impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: 
 
     /// As much of a [`flush`](Self::flush) as `budget` covers, the start and repairs included.
     ///
-    /// Later calls carry on, even if the screen changes in between; every cell gets its turn.
+    /// Later calls carry on, even if the screen changes in between; every cell gets its turn. While
+    /// work is left, cells take turns with the backlight and the cursor's mark, which may therefore
+    /// be a call late.
+    ///
+    /// The processor's own time comes on top of the budget: for one call, at most that of a whole
+    /// `flush`. Most of it goes on choosing glyphs, once after each change to a cell that needs one.
     ///
     /// ```
     /// use lcd_console::{Budget, Console, bus::Pcf8574, modules};
@@ -80,16 +86,17 @@ impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: 
 
     fn flush_with(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
         if self.has_work() {
-            let (lcd, mut plan) = self.plan();
-            plan.begin();
-            lcd.send(&mut plan, limit)?;
-            plan.end(lcd.is_caught_up());
+            let settings = self.resolve();
+            self.display.send(&self.frame, settings, limit)?;
         }
         Ok(self.report())
     }
 }
 
-/// The async twins. They fail as the blocking methods do, and may be dropped at any await.
+/// The async twins. They fail as the blocking methods do.
+///
+/// The console recovers from one that is dropped at any await, but not every HAL's I2C does. Unless
+/// yours says so, bound the time with `flush_within_async` instead of a time-out.
 #[allow(clippy::missing_errors_doc)]
 impl<B: AsyncBus, D: AsyncDelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     Console<B, D, COLUMNS, ROWS, GLYPHS>
@@ -112,10 +119,10 @@ impl<B: AsyncBus, D: AsyncDelayNs, const COLUMNS: usize, const ROWS: usize, cons
 
     async fn flush_with_async(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
         if self.has_work() {
-            let (lcd, mut plan) = self.plan();
-            plan.begin();
-            lcd.send_async(&mut plan, limit).await?;
-            plan.end(lcd.is_caught_up());
+            let settings = self.resolve();
+            self.display
+                .send_async(&self.frame, settings, limit)
+                .await?;
         }
         Ok(self.report())
     }
@@ -127,13 +134,13 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     /// Makes the next flush a [repair](Self::repair), or the next few, if they are bounded.
     pub fn request_repair(&mut self) {
         self.flushes_since_repair = 0;
-        self.lcd.request_resync();
+        self.display.lcd.request_resync();
     }
 
     /// The least that [`flush_within`](Self::flush_within) accepts: the time of one step on this
     /// bus.
     pub fn smallest_budget(&self) -> Budget {
-        self.lcd.smallest_budget()
+        self.display.lcd.smallest_budget()
     }
 
     fn checked(&self, budget: Budget) -> Result<Budget, Error<B::Error>> {
@@ -145,53 +152,41 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
 
     /// Counts this flush towards the next repair, and says whether it has anything to do.
     fn has_work(&mut self) -> bool {
-        let is_caught_up = self.lcd.is_caught_up();
+        let is_caught_up = self.display.lcd.is_caught_up();
         if let Some(interval) = self.repair_interval
             && is_caught_up
-            && !self.shadow.is_restoring()
+            && !self.display.shadow.round.is_restoring()
         {
             self.flushes_since_repair = self.flushes_since_repair.saturating_add(1);
             if self.flushes_since_repair >= interval.get() {
                 self.flushes_since_repair = 0;
-                self.lcd.request_routine_resync();
+                self.display.lcd.request_routine_resync();
                 return true;
             }
         }
-        self.shadow.drawn || !self.shadow.finished || !is_caught_up
+        self.is_drawn || !self.display.is_finished() || !is_caught_up
     }
 
-    /// Comes before any use of the driver, which may be about to start the display.
-    pub(super) fn expect_start(&mut self) {
-        let shown = self.shown.as_flattened_mut();
-        self.shadow.expect(self.lcd.condition(), shown);
+    /// Brings the frame to the screen, and gives what else the screen asks for.
+    fn resolve(&mut self) -> Settings {
+        let (grid, frame) = (self.screen.grid(), &mut self.frame);
+        let rom = &self.rom;
+        if core::mem::take(&mut self.is_drawn) && !self.source.follow(grid, rom, frame) {
+            let old = frame.slots;
+            resolve(grid, rom, frame);
+            self.display.shadow.note_new_bitmaps(&old, &frame.slots);
+        }
+        Settings {
+            visibility: self.screen.visibility(),
+            cursor: self.screen.cursor_at(),
+            backlight: self.screen.backlight(),
+        }
     }
 
-    fn plan(&mut self) -> (&mut Lcd<B, D>, Plan<'_>) {
-        self.expect_start();
-        let (screen, geometry) = (&self.screen, *self.lcd.geometry());
-        let visible = screen.cursor_at();
-        let cursor = visible.map(|at| geometry.index(at.index as u8));
-        let (mark, controller) = match visible.zip(cursor) {
-            Some((at, rank)) => (at.mark, geometry.locate(rank).enable),
-            None => (Cursor::Hidden, Enable::First),
-        };
-        self.lcd
-            .request_display_control(screen.visibility(), mark, controller);
-        self.lcd.request_backlight(screen.backlight());
-
-        let picture = Picture {
-            grid: screen.grid(),
-            rom: &self.rom,
-        };
-        let shown = self.shown.as_flattened_mut();
-        let plan = Plan::new(picture, &mut self.shadow, shown, geometry, cursor);
-        (&mut self.lcd, plan)
-    }
-
-    const fn report(&self) -> Report {
+    fn report(&self) -> Report {
         Report {
-            finished: self.shadow.finished,
-            fallbacks: self.shadow.fallbacks,
+            finished: self.display.is_finished(),
+            fallbacks: self.frame.fallbacks,
         }
     }
 }

@@ -1,5 +1,6 @@
 //! A screen joined to a display.
 
+mod display;
 mod flushing;
 mod verifying;
 
@@ -13,10 +14,11 @@ use embedded_hal_async::i2c::I2c as AsyncI2c;
 use lcd_core::bus::{Contrast, St7032};
 use lcd_core::{Error, Lcd, Module, Rom};
 
+use display::Display;
 pub use flushing::Report;
 pub use verifying::{Check, Health};
 
-use crate::flush::Shadow;
+use crate::flush::{Frame, Source};
 use crate::screen::Screen;
 use crate::script::Script;
 use crate::shared::{Locked, SharedScreen};
@@ -50,17 +52,17 @@ use crate::text::impl_write;
 pub struct Console<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize = 16> {
     repair_interval: Option<NonZeroU16>,
     flushes_since_repair: u16,
-    shadow: Shadow,
-    /// The code in each cell of the glass.
-    shown: [[u8; COLUMNS]; ROWS],
-    lcd: Lcd<B, D>,
+    /// Whether the screen may differ from the frame.
+    is_drawn: bool,
+    frame: Frame<COLUMNS, ROWS>,
+    display: Display<B, D, COLUMNS, ROWS>,
     rom: Rom,
     screen: Screen<COLUMNS, ROWS, GLYPHS>,
+    source: Source<COLUMNS, ROWS, GLYPHS>,
 }
 
 impl<B, D, const COLUMNS: usize, const ROWS: usize> Console<B, D, COLUMNS, ROWS> {
     /// A console with a blank screen, for `module` on `bus`.
-    #[inline]
     pub const fn new(bus: B, delay: D, module: Module<COLUMNS, ROWS>) -> Self {
         Self::from_screen(bus, delay, module, Screen::new())
     }
@@ -70,7 +72,6 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     Console<B, D, COLUMNS, ROWS, GLYPHS>
 {
     /// A console for a screen that you made, with another glyph capacity perhaps.
-    #[inline]
     pub const fn from_screen(
         bus: B,
         delay: D,
@@ -81,9 +82,10 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
             repair_interval: None,
             flushes_since_repair: 0,
             rom: module.rom(),
-            lcd: Lcd::new(bus, delay, module),
-            shadow: Shadow::NEW,
-            shown: [[0; COLUMNS]; ROWS],
+            display: Display::new(Lcd::new(bus, delay, module)),
+            is_drawn: true,
+            frame: Frame::new(),
+            source: Source::new(),
             screen,
         }
     }
@@ -92,7 +94,7 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     #[must_use]
     pub const fn with_scripts(mut self, scripts: &'static [Script]) -> Self {
         self.screen.set_scripts(scripts);
-        self.shadow.drawn = true;
+        self.is_drawn = true;
         self
     }
 
@@ -108,13 +110,20 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
         self
     }
 
-    /// Replaces the screen, scripts included, with a copy of a shared one, to flush next.
+    /// Replaces the screen with a copy of a shared one, to flush next. If that has no scripts, the
+    /// console keeps its own. Combining accents and full-width kana are dealt with as text is written,
+    /// so for those give the scripts to the shared screen.
     ///
     /// # Errors
     ///
     /// [`Locked`] if this is called from inside [`SharedScreen::with`].
     pub fn mirror(&mut self, shared: &SharedScreen<COLUMNS, ROWS, GLYPHS>) -> Result<(), Locked> {
-        shared.with(|screen| **self = screen.clone())
+        let scripts = self.grid().typeface.scripts;
+        shared.with(|screen| **self = screen.clone())?;
+        if self.grid().typeface.scripts.is_empty() {
+            self.split().0.grid.adopt_scripts(scripts);
+        }
+        Ok(())
     }
 
     /// Lends the delay, for pacing a main loop with the only one there is.
@@ -129,12 +138,12 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     /// # assert_eq!(sim.now().as_millis(), 200);
     /// ```
     pub const fn delay_mut(&mut self) -> &mut D {
-        self.lcd.delay_mut()
+        self.display.lcd.delay_mut()
     }
 
     /// Gives the bus and the delay back. The glass keeps its picture.
     pub fn release(self) -> (B, D) {
-        self.lcd.release()
+        self.display.lcd.release()
     }
 }
 
@@ -153,8 +162,8 @@ where
         I: I2c,
         D: DelayNs,
     {
-        self.expect_start();
-        self.lcd.set_contrast(contrast)
+        self.display.expect_start();
+        self.display.lcd.set_contrast(contrast)
     }
 
     /// [`set_contrast`](Self::set_contrast), async.
@@ -167,8 +176,8 @@ where
         I: AsyncI2c,
         D: AsyncDelayNs,
     {
-        self.expect_start();
-        self.lcd.set_contrast_async(contrast).await
+        self.display.expect_start();
+        self.display.lcd.set_contrast_async(contrast).await
     }
 }
 
@@ -187,7 +196,7 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> DerefMu
     for Console<B, D, COLUMNS, ROWS, GLYPHS>
 {
     fn deref_mut(&mut self) -> &mut Self::Target {
-        self.shadow.drawn = true;
+        self.is_drawn = true;
         &mut self.screen
     }
 }

@@ -1,12 +1,12 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use lcd_core::bus::{AsyncReadBus, Enable, ReadBus, Wiring};
-use lcd_core::instruction::{Direction, Register};
+use lcd_core::instruction::{Direction, Register, Slot};
 use lcd_core::plan::{Command, Geometry, Location, Unlimited};
-use lcd_core::{Error, Lcd};
+use lcd_core::{Bitmap, Error, Lcd};
 
 use super::Console;
-use crate::flush::{GLYPH_ROWS, Shadow};
+use crate::flush::{Frame, Shadow, address_of_row};
 
 /// How much of the display [`Console::verify`] reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -98,24 +98,20 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     Console<B, D, COLUMNS, ROWS, GLYPHS>
 {
     fn probes(&mut self, check: Check) -> (&mut Lcd<B, D>, impl Iterator<Item = Probe>) {
-        // The next flush puts the cursor back.
-        self.shadow.lose_counter();
-        self.lcd.request_modes();
+        let display = &mut self.display;
+        display.lose_counter();
+        display.lcd.request_modes();
         // Behind a blank screen a reset may pass unseen, and glyphs do not survive one.
-        if self.shown.as_flattened().iter().all(|&code| code == b' ') {
-            self.shadow.forget_glyphs();
+        if self.frame.codes().iter().all(|&code| code == b' ') {
+            display.shadow.forget_glyphs();
         }
 
-        let (geometry, shadow, shown) = (
-            *self.lcd.geometry(),
-            &self.shadow,
-            self.shown.as_flattened(),
-        );
+        let (geometry, frame, shadow) = (*display.lcd.geometry(), &self.frame, &display.shadow);
         let probes = geometry
             .controllers()
             .each()
-            .flat_map(move |from| probes_of(from, check, geometry, shadow, shown));
-        (&mut self.lcd, probes)
+            .flat_map(move |from| probes_of(from, check, geometry, frame, shadow));
+        (&mut display.lcd, probes)
     }
 }
 
@@ -146,12 +142,13 @@ impl Probe {
     }
 }
 
-fn probes_of(
+/// The glass is meant to show `frame`.
+fn probes_of<const COLUMNS: usize, const ROWS: usize>(
     from: Enable,
     check: Check,
     geometry: Geometry,
-    shadow: &Shadow,
-    shown: &[u8],
+    frame: &Frame<COLUMNS, ROWS>,
+    shadow: &Shadow<COLUMNS, ROWS>,
 ) -> impl Iterator<Item = Probe> {
     let probe = move |set_address, register, expected, mask| Probe {
         set_address,
@@ -160,9 +157,9 @@ fn probes_of(
         expected,
         mask,
     };
-    let (cell_count, row_count) = match check {
+    let (cell_count, slot_count) = match check {
         Check::Quick => (1, 0),
-        Check::Full => (usize::MAX, GLYPH_ROWS),
+        Check::Full => (usize::MAX, usize::MAX),
     };
 
     // One step past the line's end shows the nibble phase, and whether there are still two lines.
@@ -178,7 +175,7 @@ fn probes_of(
     );
 
     // A reset blanks every cell, so one that is not blank is the one to read.
-    let code_of = move |rank| shown.get(usize::from(geometry.index(rank)));
+    let code_of = move |rank| frame.codes().get(usize::from(geometry.index(rank)));
     let cells = (0..=u8::MAX)
         .map_while(move |rank| Some((geometry.locate(rank), *code_of(rank)?)))
         .filter(move |&(cell, code)| cell.enable == from && (check == Check::Full || code != b' '))
@@ -192,9 +189,13 @@ fn probes_of(
             )
         });
 
-    let rows = (0..row_count).filter_map(move |address| {
-        let row = Command::set_cgram_address(from, address);
-        Some(probe(row, Register::Data, shadow.known_row(address)?, DOTS))
-    });
+    let rows = (Slot::ALL.into_iter().take(slot_count))
+        .flat_map(|slot| (0..Bitmap::HEIGHT).map(move |row| (slot, row)))
+        .filter(|&(slot, row)| shadow.holds_row(slot, row))
+        .map(move |(slot, row)| {
+            let set_address = Command::set_cgram_address(from, address_of_row(slot, row));
+            let dots = frame.slots.bitmap(slot).row(row);
+            probe(set_address, Register::Data, dots, DOTS)
+        });
     core::iter::once(status).chain(cells).chain(rows)
 }

@@ -1,16 +1,15 @@
-//! From a screen and a shadow of the glass to a lazy run of commands. No I/O happens here.
+//! From a screen to the commands that put it on the glass. No I/O happens here.
 //!
-//! [`picture`] says what each cell needs from this ROM, [`choice`] picks at most eight bitmaps,
-//! [`slots`] places them, and [`plan`] walks a [`round`] of glyph rows and cells for what differs.
+//! ```text
+//! Screen → resolve → Frame → diff → commands
+//! ```
+//!
+//! [`resolve`](mod@resolve) knows characters and nothing of addresses, and [`diff`] the reverse.
 
-mod choice;
-mod picture;
-mod plan;
-mod round;
-mod shadow;
-mod slots;
+mod diff;
+mod frame;
+mod resolve;
 
-pub(crate) use picture::Picture;
-pub(crate) use plan::Plan;
-pub(crate) use round::GLYPH_ROWS;
-pub(crate) use shadow::Shadow;
+pub(crate) use diff::{Diff, Shadow, address_of_row};
+pub(crate) use frame::Frame;
+pub(crate) use resolve::{Source, resolve};

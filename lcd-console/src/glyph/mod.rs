@@ -100,15 +100,6 @@ impl Glyph {
     const fn bits(self) -> u64 {
         self.0 & ((1 << FALLBACK_SHIFT) - 1)
     }
-
-    /// Equal for the glyphs of one family, and for those outside any that have the same dots.
-    /// It is below 2^48.
-    pub(crate) const fn kin(self) -> u64 {
-        match self.0 & 0x3F << FAMILY_SHIFT {
-            0 => self.bitmap().to_bits(),
-            family => family,
-        }
-    }
 }
 
 impl fmt::Debug for Glyph {

@@ -83,7 +83,6 @@ impl Cell {
     }
 
     /// Its code, if that is the same in every ROM.
-    #[inline(always)]
     pub(crate) const fn common_code(self) -> Option<u8> {
         if self.to_bits() <= 0xFF {
             Some(self.to_bits() as u8)
@@ -92,13 +91,7 @@ impl Cell {
         }
     }
 
-    #[inline(always)]
-    pub(crate) const fn are_common([a, b, c, d]: &[Self; 4]) -> bool {
-        a.0 | b.0 | c.0 | d.0 <= 0xFF
-    }
-
-    #[inline(always)]
-    pub(crate) const fn to_bits(self) -> u16 {
+    const fn to_bits(self) -> u16 {
         self.0 ^ SPACE
     }
 

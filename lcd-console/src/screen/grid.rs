@@ -6,7 +6,7 @@ use lcd_core::{Bitmap, Cursor};
 
 use super::Cell;
 use crate::glyph::{Glyph, Priority, Symbol};
-use crate::script::{Half, Typeface};
+use crate::script::{Half, Script, Typeface};
 
 /// Cells in reading order, and what they refer to.
 #[derive(Clone, Copy, Debug)]
@@ -30,6 +30,18 @@ impl Grid<'_> {
                 (self.cell(index + 1) == Cell::RIGHT_HALF).then_some(Half::Left),
             ),
         }
+    }
+
+    /// The last cell before `index` that shows the same: one symbol, or the same half of one.
+    pub(crate) fn last_like(&self, index: usize) -> Option<usize> {
+        let (cell, half) = self.head(index);
+        let to_right_half = usize::from(half == Some(Half::Right));
+        let earlier = self.cells.get(..index.wrapping_sub(to_right_half))?;
+        let is_like = |&(at, &other): &(usize, &Cell)| {
+            other == cell && (self.cell(at + 1) == Cell::RIGHT_HALF) == half.is_some()
+        };
+        let (head, _) = earlier.iter().enumerate().rfind(is_like)?;
+        Some(head + to_right_half)
     }
 
     pub(crate) fn glyph(&self, cell: Cell) -> Option<Glyph> {
@@ -60,7 +72,7 @@ pub(crate) struct GridMut<'a> {
     pub(crate) cursor: Option<&'a mut Option<CursorAt>>,
 }
 
-/// An entry that has never been used. A blank glyph needs none, so no other is equal to it.
+/// What a free entry starts as.
 pub(crate) const NO_GLYPH: Glyph = Glyph::new(Bitmap::BLANK, '\0').with_priority(Priority::Low);
 
 impl GridMut<'_> {
@@ -82,15 +94,19 @@ impl GridMut<'_> {
     }
 
     pub(crate) fn put(&mut self, index: usize, symbol: Symbol) {
+        // First, so that a glyph used only here makes room for its successor.
+        self.replace(index, Cell::BLANK);
         let cell = match symbol {
             Symbol::Char(character) => match self.typeface.own_glyph(character) {
-                Some(glyph) => self.intern(glyph, index),
+                Some(glyph) => self.intern(glyph),
                 None => Cell::character(character),
             },
             Symbol::RomCode(code) => Cell::rom_code(code),
-            Symbol::Glyph(glyph) => self.intern(glyph, index),
+            Symbol::Glyph(glyph) => self.intern(glyph),
         };
-        self.replace(index, cell);
+        if let Some(held) = self.cells.get_mut(index) {
+            *held = cell;
+        }
     }
 
     /// Sets a cell. If it held either half of a double-width symbol, that symbol ends.
@@ -132,6 +148,25 @@ impl GridMut<'_> {
         self.mend(span.end);
     }
 
+    /// Takes on `scripts`, and puts their own glyphs in the place of characters that were written
+    /// without them.
+    pub(crate) fn adopt_scripts(&mut self, scripts: &'static [Script]) {
+        self.typeface.scripts = scripts;
+        for &(character, glyph) in self.typeface.own_glyphs() {
+            let plain = Cell::character(character);
+            if !plain.is_stand_in() && self.cells.contains(&plain) {
+                let own = self.intern(glyph);
+                self.substitute(plain, own);
+            }
+        }
+    }
+
+    fn substitute(&mut self, old: Cell, new: Cell) {
+        for cell in self.cells.iter_mut().filter(|cell| **cell == old) {
+            *cell = new;
+        }
+    }
+
     fn span(&mut self, span: Range<usize>) -> &mut [Cell] {
         self.cells.get_mut(span).unwrap_or_default()
     }
@@ -143,16 +178,14 @@ impl GridMut<'_> {
         }
     }
 
-    /// The cell that shows `glyph`, to be put at `index`.
-    fn intern(&mut self, glyph: Glyph, index: usize) -> Cell {
+    /// The cell that shows `glyph`.
+    fn intern(&mut self, glyph: Glyph) -> Cell {
         if glyph.bitmap() == Bitmap::BLANK {
             return Cell::BLANK;
         }
-        if let Some(entry) = self.entry_of(glyph) {
+        if let Some(entry) = self.glyphs.iter().position(|&held| held == glyph) {
             return Cell::glyph(entry as u8);
         }
-        // A glyph that is used only here makes room for its successor.
-        self.replace(index, Cell::BLANK);
         let entry = self.free_entry().or_else(|| self.evict_for(glyph));
         match entry.and_then(|entry| Some((entry, self.glyphs.get_mut(entry)?))) {
             Some((entry, held)) => {
@@ -163,28 +196,21 @@ impl GridMut<'_> {
         }
     }
 
-    fn entry_of(&self, glyph: Glyph) -> Option<usize> {
-        self.glyphs.iter().position(|&held| held == glyph)
-    }
-
-    /// After `clear` every entry is free, yet the first ones are about to be drawn again.
     fn free_entry(&self) -> Option<usize> {
-        let is_free = |&entry: &usize| !self.cells.contains(&Cell::glyph(entry as u8));
-        self.entry_of(NO_GLYPH)
-            .or_else(|| (0..self.glyphs.len()).rfind(is_free))
+        (0..self.glyphs.len()).find(|&entry| !self.cells.contains(&Cell::glyph(entry as u8)))
     }
 
     /// Frees the entry of the weakest glyph, if that is weaker than `newcomer`. Its cells turn into
     /// its fallback.
     fn evict_for(&mut self, newcomer: Glyph) -> Option<usize> {
-        let entries = self.glyphs.iter().copied().enumerate();
-        let (entry, weakest) = entries
-            .filter(|&(_, held)| strength(held) < strength(newcomer))
-            .min_by_key(|&(_, held)| strength(held))?;
-        let (evicted, fallback) = (Cell::glyph(entry as u8), stand_in(weakest));
-        for cell in self.cells.iter_mut().filter(|cell| **cell == evicted) {
-            *cell = fallback;
+        let (mut weakest, mut entry) = (newcomer, None);
+        for (index, &held) in self.glyphs.iter().enumerate() {
+            if strength(held) < strength(weakest) {
+                (weakest, entry) = (held, Some(index));
+            }
         }
+        let entry = entry?;
+        self.substitute(Cell::glyph(entry as u8), stand_in(weakest));
         Some(entry)
     }
 }

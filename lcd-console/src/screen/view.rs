@@ -199,6 +199,7 @@ impl<'a> View<'a> {
     }
 
     /// Copies a cell, or a blank from outside. Going from left to right keeps double widths.
+    #[cfg(feature = "terminal")]
     pub(crate) fn copy(&mut self, from: Position, to: Position) {
         let source = self.index(from).and_then(|from| self.grid.cells.get(from));
         let cell = match source {

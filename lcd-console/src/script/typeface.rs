@@ -6,6 +6,9 @@ use crate::glyph::{Glyph, Symbol};
 /// The longest chain of fallbacks that is followed: `ώ`, `ω`, `w` is one of three.
 const MAX_FALLBACKS: usize = 4;
 
+/// No script respells a character below this one, so the letters of Europe need no search.
+const FIRST_RESPELT: char = '\u{2000}';
+
 /// One cell of a double-width symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Half {
@@ -66,6 +69,11 @@ impl Typeface {
         !self.scripts.iter().any(|script| script.replaces_ascii)
     }
 
+    /// The user's own glyphs, and the characters that they stand for.
+    pub(crate) fn own_glyphs(&self) -> impl Iterator<Item = &'static (char, Glyph)> + use<> {
+        self.scripts.iter().flat_map(|script| script.glyphs)
+    }
+
     /// The glyph that the user has put in a character's place.
     pub(crate) fn own_glyph(&self, character: char) -> Option<Glyph> {
         let (_, glyph) = self.find_own(|&(replaced, _)| replaced == character)?;
@@ -100,6 +108,9 @@ impl Typeface {
 
     /// The one or two characters that take the place of `character` in cells.
     pub(crate) fn respell(&self, character: char) -> Spelling {
+        if character < FIRST_RESPELT {
+            return (character, None);
+        }
         self.scripts
             .iter()
             .find_map(|script| script.respell?(character))

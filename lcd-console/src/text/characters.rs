@@ -1,35 +1,47 @@
 //! Kinds of character.
 
+/// Whether a byte of a string is printable ASCII.
+pub(super) const fn is_plain(byte: &u8) -> bool {
+    matches!(byte, b' '..=b'~')
+}
+
 /// The printable ASCII with which `text` begins, up to `most` bytes of it, and the rest.
 pub(crate) fn split_plain(text: &str, most: usize) -> (&[u8], &str) {
-    let is_plain = |byte: &u8| matches!(byte, b' '..=b'~');
     let len = text.bytes().take(most).take_while(is_plain).count();
     let (plain, rest) = text.split_at_checked(len).unwrap_or(("", text));
     (plain.as_bytes(), rest)
 }
 
 /// Control characters, combining marks, joiners, variation selectors and the like.
-pub(super) const fn takes_no_cell(character: char) -> bool {
-    matches!(
-        character,
-        '\0'..='\u{1F}'
-            | '\u{7F}'..='\u{9F}'
-            | '\u{AD}'
-            | '\u{300}'..='\u{36F}'
-            | '\u{483}'..='\u{489}'
-            | '\u{61C}'
-            | '\u{180B}'..='\u{180F}'
-            | '\u{1AB0}'..='\u{1AFF}'
-            | '\u{1DC0}'..='\u{1DFF}'
-            | '\u{200B}'..='\u{200F}'
-            | '\u{2028}'..='\u{202E}'
-            | '\u{2060}'..='\u{206F}'
-            | '\u{20D0}'..='\u{20FF}'
-            | '\u{FE00}'..='\u{FE0F}'
-            | '\u{FE20}'..='\u{FE2F}'
-            | '\u{FEFF}'
-            // Skin tones; tags and more variation selectors.
-            | '\u{1F3FB}'..='\u{1F3FF}'
-            | '\u{E0000}'..='\u{E0FFF}'
-    )
+pub(super) fn takes_no_cell(character: char) -> bool {
+    const RANGES: [(u16, u16); 13] = [
+        (0x0300, 0x036F),
+        (0x0483, 0x0489),
+        (0x061C, 0x061C),
+        (0x180B, 0x180F),
+        (0x1AB0, 0x1AFF),
+        (0x1DC0, 0x1DFF),
+        (0x200B, 0x200F),
+        (0x2028, 0x202E),
+        (0x2060, 0x206F),
+        (0x20D0, 0x20FF),
+        (0xFE00, 0xFE0F),
+        (0xFE20, 0xFE2F),
+        (0xFEFF, 0xFEFF),
+    ];
+    if character < '\u{300}' {
+        return character.is_control() || character == '\u{AD}';
+    }
+    // The letters of the other scripts need no search.
+    if matches!(character, '\u{370}'..'\u{483}' | '\u{3030}'..'\u{A000}' | '！'..='ﾟ') {
+        return false;
+    }
+    match u16::try_from(character) {
+        Ok(code_point) => RANGES
+            .iter()
+            .find(|&&(_, last)| code_point <= last)
+            .is_some_and(|&(first, _)| code_point >= first),
+        // Skin tones; tags and more variation selectors.
+        Err(_) => matches!(character, '\u{1F3FB}'..='\u{1F3FF}' | '\u{E0000}'..='\u{E0FFF}'),
+    }
 }

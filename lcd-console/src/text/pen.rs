@@ -2,7 +2,7 @@
 
 use lcd_core::Position;
 
-use super::characters::{split_plain, takes_no_cell};
+use super::characters::{is_plain, split_plain, takes_no_cell};
 use crate::glyph::{Symbol, spelling};
 use crate::script::Typeface;
 
@@ -115,8 +115,12 @@ impl Pen {
         width: Width,
     ) -> &'t str {
         let room = page.extent().0.saturating_sub(self.column);
-        let (plain, rest) = split_plain(text, room.into());
-        if !plain.is_empty() && width == Width::Single && page.typeface().keeps_ascii() {
+        if text.as_bytes().first().is_some_and(is_plain)
+            && room > 0
+            && width == Width::Single
+            && page.typeface().keeps_ascii()
+        {
+            let (plain, rest) = split_plain(text, room.into());
             if let Some(position) = self.take_cells(page, plain.len() as u8) {
                 page.write_plain(position, plain);
                 self.last = Some(width);

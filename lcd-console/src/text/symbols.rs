@@ -1,7 +1,7 @@
 use core::iter::FusedIterator;
 use core::str::Chars;
 
-use super::characters::{split_plain, takes_no_cell};
+use super::characters::{is_plain, split_plain, takes_no_cell};
 use crate::glyph::{Symbol, spelling};
 use crate::script::Typeface;
 
@@ -53,6 +53,12 @@ impl Iterator for Symbols<'_> {
     fn next(&mut self) -> Option<Symbol> {
         if let Some(second) = self.second.take() {
             return Some(second.into());
+        }
+        // Most text is plain, and no accent follows.
+        if let [byte, 0..0x80, ..] = self.as_str().as_bytes()
+            && is_plain(byte)
+        {
+            return self.chars.next().map(Symbol::Char);
         }
         let mut letter = loop {
             match spelling::read(&mut self.chars)? {

@@ -1,0 +1,119 @@
+//! The order in which flushes visit the controller's memories, and where they stand in it.
+
+use lcd_core::Bitmap;
+use lcd_core::bus::Enable;
+use lcd_core::instruction::Slot;
+use lcd_core::plan::{Command, Geometry, Location};
+
+/// A place on the round: the rows of dots come first, and then the cells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Place {
+    /// By its CGRAM address.
+    Dots(u8),
+    /// By its rank, which is the order of addresses.
+    Cell(u8),
+}
+
+impl Place {
+    pub(super) const FIRST: Self = Self::Dots(0);
+
+    const fn next(self) -> Self {
+        match self {
+            Self::Dots(address) => Self::Dots(address + 1),
+            Self::Cell(rank) => Self::Cell(rank + 1),
+        }
+    }
+}
+
+/// The CGRAM address of a row of dots.
+pub(crate) const fn address_of_row(slot: Slot, row: u8) -> u8 {
+    slot.code() * Bitmap::HEIGHT + row
+}
+
+/// What an address counter can point at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Address {
+    /// In every controller of the module.
+    Cgram(u8),
+    Ddram(Location),
+}
+
+impl Address {
+    const fn of(place: Place, geometry: &Geometry) -> Self {
+        match place {
+            Place::Dots(address) => Self::Cgram(address),
+            Place::Cell(rank) => Self::Ddram(geometry.locate(rank)),
+        }
+    }
+}
+
+/// How far flushes have come. It lasts from one to the next, so every place gets its turn even if
+/// each flush is cut short.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Round {
+    /// Where to look first for something to send.
+    pub(super) place: Place,
+    /// Where the address counter stands, if that is known.
+    counter: Option<Address>,
+    /// Rounds until the last start counts as done, even if no flush ever finishes.
+    rounds_to_restore: u8,
+}
+
+impl Round {
+    pub(super) const AFTER_START: Self = Self {
+        place: Place::FIRST,
+        counter: Some(Address::Ddram(Location {
+            enable: Enable::First,
+            address: 0,
+        })),
+        // What has to wait in the first round is sent in the second.
+        rounds_to_restore: 2,
+    };
+
+    /// Whether the glass is still being redrawn after a start, which another must not interrupt.
+    pub(crate) const fn is_restoring(&self) -> bool {
+        self.rounds_to_restore > 0
+    }
+
+    pub(crate) const fn note_restored(&mut self) {
+        self.rounds_to_restore = 0;
+    }
+
+    /// Comes before something else moves the address counter.
+    pub(crate) const fn lose_counter(&mut self) {
+        self.counter = None;
+    }
+
+    pub(super) fn points_at(&self, place: Place, geometry: &Geometry) -> bool {
+        self.counter == Some(Address::of(place, geometry))
+    }
+
+    /// Goes to `place`, and gives the Set Address for it unless the counter is there.
+    pub(super) fn go_to(&mut self, place: Place, geometry: &Geometry) -> Option<Command> {
+        if place < self.place {
+            self.rounds_to_restore = self.rounds_to_restore.saturating_sub(1);
+        }
+        self.place = place;
+        let address = Address::of(place, geometry);
+        (self.counter.replace(address) != Some(address)).then(|| match address {
+            Address::Cgram(address) => Command::set_cgram_address(geometry.controllers(), address),
+            Address::Ddram(location) => Command::set_ddram_address(location),
+        })
+    }
+
+    /// Writes `byte` at the place that it has gone to, and steps on.
+    pub(super) fn write(&mut self, byte: u8, geometry: &Geometry) -> Option<Command> {
+        self.place = self.place.next();
+        let enable = match self.counter.as_mut()? {
+            Address::Cgram(address) => {
+                *address += 1;
+                geometry.controllers()
+            }
+            Address::Ddram(Location { enable, address }) => {
+                *address = geometry.address_after(*address);
+                *enable
+            }
+        };
+        Some(Command::write_data(enable, byte))
+    }
+}

@@ -1,0 +1,123 @@
+//! From a screen and a ROM to a frame.
+//!
+//! A [`census`] has each different symbol [looked up](lookup), the [`choice`] picks at most eight
+//! bitmaps, and the [`placement`] gives each its slot. They note what they find as [`Shown`].
+
+mod census;
+mod choice;
+mod lookup;
+mod placement;
+mod shown;
+#[cfg(test)]
+mod tests;
+
+use lcd_core::instruction::Slot;
+use lcd_core::{Bitmap, Rom};
+
+use choice::{Choice, Chosen};
+use lookup::Lookup;
+use shown::{Shown, original};
+
+use super::frame::Frame;
+use crate::glyph::Glyph;
+use crate::screen::{Cell, Grid, NO_GLYPH};
+use crate::script::Script;
+
+/// An exact copy of all that a frame was made from.
+///
+/// As long as only characters of the ROM differ from it, the choice of glyphs stands, however the
+/// screen was cleared and redrawn.
+#[derive(Debug)]
+pub(crate) struct Source<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> {
+    cells: [[Cell; COLUMNS]; ROWS],
+    glyphs: [Glyph; GLYPHS],
+    /// `None` until the first frame.
+    scripts: Option<&'static [Script]>,
+}
+
+impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Source<COLUMNS, ROWS, GLYPHS> {
+    pub(crate) const fn new() -> Self {
+        Self {
+            cells: [[Cell::BLANK; COLUMNS]; ROWS],
+            glyphs: [NO_GLYPH; GLYPHS],
+            scripts: None,
+        }
+    }
+
+    /// Becomes a copy of `grid`, and says whether the choice of glyphs stands. If it does, `frame`
+    /// has followed; if not, [`resolve`] comes next. The frame and the ROM are the same in every call.
+    pub(crate) fn follow(
+        &mut self,
+        grid: Grid<'_>,
+        rom: &Rom,
+        frame: &mut Frame<COLUMNS, ROWS>,
+    ) -> bool {
+        let scripts = grid.typeface.scripts;
+        let mut stands = self
+            .scripts
+            .replace(scripts)
+            .is_some_and(|old| core::ptr::eq(old, scripts));
+        for (old, &new) in self.glyphs.iter_mut().zip(grid.glyphs) {
+            stands &= core::mem::replace(old, new) == new;
+        }
+        let lookup = Lookup { grid, rom };
+        let cells = self.cells.as_flattened_mut().iter_mut().zip(grid.cells);
+        for (index, (old, &new)) in cells.enumerate() {
+            if *old != new {
+                stands = stands
+                    && recode(&lookup, index, *old, frame.codes.as_flattened_mut()).is_some();
+                *old = new;
+            }
+        }
+        stands
+    }
+}
+
+/// Gives a cell its new code, if it has gone from one character of the ROM to another.
+fn recode(lookup: &Lookup<'_>, index: usize, old: Cell, codes: &mut [u8]) -> Option<()> {
+    let (new, None) = lookup.grid.head(index) else {
+        return None;
+    };
+    lookup.code_of_cell(old)?;
+    *codes.get_mut(index)? = lookup.code_of_cell(new)?;
+    Some(())
+}
+
+/// Replaces `frame` with that of `grid`. Bitmaps keep the slots that they had in it.
+#[inline(never)] // Or its 450 B of notes stay on the stack while the bus works.
+pub(crate) fn resolve<const COLUMNS: usize, const ROWS: usize>(
+    grid: Grid<'_>,
+    rom: &Rom,
+    frame: &mut Frame<COLUMNS, ROWS>,
+) {
+    let lookup = Lookup { grid, rom };
+    let mut cells = [[Shown::UNSEEN; COLUMNS]; ROWS];
+    let (cells, codes) = (cells.as_flattened_mut(), frame.codes.as_flattened_mut());
+    let mut choice = Choice::new();
+    census::take(&lookup, cells);
+    choice::choose(&lookup, cells, &mut choice);
+    placement::place(&mut choice, cells, codes, &mut frame.slots);
+    frame.fallbacks = write_codes(&lookup, cells, &choice, codes);
+}
+
+/// Gives every cell its code, and says how many of them are fallbacks.
+fn write_codes(lookup: &Lookup<'_>, cells: &[Shown], choice: &[Chosen], codes: &mut [u8]) -> u8 {
+    let slot_code = |chosen: Option<&Chosen>| chosen?.slot.map(Slot::code);
+    // A ROM without a full block may have one in a slot.
+    let block = slot_code(choice.iter().find(|chosen| chosen.bitmap == Bitmap::SOLID));
+    let mut fallbacks = 0;
+    for (index, code) in codes.iter_mut().enumerate() {
+        let found = match original(cells, index) {
+            Some(Shown::Rom(code)) => Some(code),
+            Some(Shown::Chosen(number)) => slot_code(choice.get(usize::from(number))),
+            Some(Shown::Fallback(fallback) | Shown::Member { fallback, .. }) => {
+                fallbacks += 1;
+                let block = block.filter(|_| lookup.falls_back_to_block(index));
+                block.or(Some(fallback))
+            }
+            _ => None,
+        };
+        *code = found.unwrap_or(b'?');
+    }
+    fallbacks
+}
