@@ -1,4 +1,4 @@
-"""Runs a `flush_*` binary on an emulated Cortex-M0, and records each flush."""
+"""Runs a probe on an emulated Cortex-M0, and records what each piece of its work costs."""
 
 import collections
 import dataclasses
@@ -28,7 +28,7 @@ class Block(NamedTuple):
     computes_sp: bool
 
 
-def decode(function, code):
+def decode(function: str, code: bytes) -> Block:
     instructions, depth, deepest, computes_sp = 0, 0, 0, False
     halfwords = struct.iter_unpack("<H", code)
     for (opcode,) in halfwords:
@@ -46,36 +46,43 @@ def decode(function, code):
 
 
 @dataclasses.dataclass
-class Flush:
-    """What one flush did outside the I2C peripheral and the delay."""
+class Work:
+    """What one measured call did outside the board's peripherals."""
 
-    by_function: collections.Counter = dataclasses.field(default_factory=collections.Counter)
+    by_function: collections.Counter[str] = dataclasses.field(default_factory=collections.Counter)
+    instructions: int = 0
     stack_bytes: int = 0
     uses_board: bool = False
-
-    @property
-    def instructions(self):
-        return self.by_function.total()
+    # The instructions of its longest critical section.
+    locked: int = 0
 
 
 class Probe:
-    """After construction, `scenes` holds the flushes of each scene of src/probe.rs."""
+    """After construction, `works` holds the calls that src/probe made under each name."""
 
-    def __init__(self, binary):
-        self.scenes = collections.defaultdict(list)
-        self.console_bytes = None
+    def __init__(self, binary: str) -> None:
+        self.works: dict[str, list[Work]] = {}
+        self.console_bytes = 0
         self._symbols = binaries.symbols(binary)
-        self._blocks = {}
-        self._flush = self._scene = self._return_address = self._entry_sp = None
+        self._blocks: dict[tuple[int, int], Block] = {}
+        self._name = ""
+        self._work = Work()
+        self._return_address: int | None = None
+        self._entry_sp = self._locked_since = 0
         self._sp_is_unknown = False
-        self._handlers = {
-            self._address_of("probe::note_scene"): self._note_scene,
-            self._address_of("probe::measured_flush"): self._begin_flush,
-            self._address_of("panicked"): self._panic,
+        handlers = {
+            "probe::note_console": self._note_console,
+            "probe::note_name": self._note_name,
+            "probe::measured": self._begin,
+            "board::interrupts_off": self._lock,
+            "board::interrupts_on": self._unlock,
+            "panicked": self._panic,
         }
-        self._run(Elf(binaries.path(binary)), until=self._address_of("probe::finish"))
+        self._handlers = {address: act for name, act in handlers.items() for address in self._addresses(name)}
+        (finish,) = self._addresses("probe::finish")
+        self._run(Elf(binaries.path(binary)), until=finish)
 
-    def _run(self, elf, until):
+    def _run(self, elf: Elf, until: int) -> None:
         self._cpu = cpu = Uc(UC_ARCH_ARM, UC_MODE_THUMB | UC_MODE_MCLASS)
         cpu.ctl_set_cpu_model(arm_const.UC_CPU_ARM_CORTEX_M0)
         cpu.mem_map(*FLASH)
@@ -88,50 +95,58 @@ class Probe:
         if (stop := self._register("PC")) != until:
             raise EmulationError(f"stuck at {elf.describe(stop)}")
 
-    def _address_of(self, function):
+    def _addresses(self, function: str) -> list[int]:
         pattern = re.compile(rf"lcd_footprint::{function}\b")
-        (address,) = (symbol.address for symbol in self._symbols if pattern.match(symbol.name))
-        return address
+        return [symbol.address for symbol in self._symbols if pattern.match(symbol.name)]
 
-    def _register(self, name):
-        return self._cpu.reg_read(getattr(arm_const, f"UC_ARM_REG_{name}"))
+    def _register(self, name: str) -> int:
+        return int(self._cpu.reg_read(getattr(arm_const, f"UC_ARM_REG_{name}")))
 
-    def _note_scene(self):
-        name, length, self.console_bytes = map(self._register, ["R0", "R1", "R2"])
-        self._scene = self.scenes[self._cpu.mem_read(name, length).decode()]
+    def _note_console(self) -> None:
+        self.console_bytes = self._register("R0")
 
-    def _begin_flush(self):
-        self._flush = Flush()
-        self._scene.append(self._flush)
+    def _note_name(self) -> None:
+        self._name = self._cpu.mem_read(self._register("R0"), self._register("R1")).decode()
+
+    def _begin(self) -> None:
+        self._work = Work()
+        self.works.setdefault(self._name, []).append(self._work)
         self._return_address = self._register("LR") & ~THUMB
         self._entry_sp = self._register("SP")
 
-    def _panic(self):
+    def _lock(self) -> None:
+        self._locked_since = self._work.instructions
+
+    def _unlock(self) -> None:
+        self._work.locked = max(self._work.locked, self._work.instructions - self._locked_since)
+
+    def _panic(self) -> None:
         raise EmulationError("the firmware panicked")
 
-    def _enter_block(self, _cpu, address, size, _user):
+    def _enter_block(self, _cpu: Uc, address: int, size: int, _user: object) -> None:
         if address in self._handlers:
             self._handlers[address]()
         elif address == self._return_address:
-            self._flush = None
-        if self._flush:
+            self._return_address = None
+        if self._return_address:
             self._count(self._blocks.get((address, size)) or self._learn(address, size))
 
-    def _learn(self, address, size):
+    def _learn(self, address: int, size: int) -> Block:
         holders = (s.name for s in self._symbols if s.address <= address < s.address + s.size)
-        block = decode(next(holders, "(no symbol)"), self._cpu.mem_read(address, size))
+        block = decode(next(holders, "(no symbol)"), bytes(self._cpu.mem_read(address, size)))
         self._blocks[address, size] = block
         return block
 
-    def _count(self, block):
-        flush = self._flush
+    def _count(self, block: Block) -> None:
+        work = self._work
         on_board = block.function.startswith("lcd_footprint::board::")
         descent = 0 if on_board else block.descent_bytes
         if descent or self._sp_is_unknown:
             depth = self._entry_sp - self._register("SP") + descent
-            flush.stack_bytes = max(flush.stack_bytes, depth)
+            work.stack_bytes = max(work.stack_bytes, depth)
         self._sp_is_unknown = block.computes_sp
         if on_board:
-            flush.uses_board = True
+            work.uses_board = True
         else:
-            flush.by_function[block.function] += block.instructions
+            work.by_function[block.function] += block.instructions
+            work.instructions += block.instructions

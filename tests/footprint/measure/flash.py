@@ -1,12 +1,12 @@
 #!/usr/bin/env python3
-"""Prints the flash that each binary takes above `empty`, and fails if one links what it must not."""
+"""Prints the flash that each binary takes above `empty`, and fails if one is too big or links what it must not."""
 
 import argparse
 import sys
 from typing import NamedTuple
 
 import binaries
-from markdown import print_table, verdict
+from tables import excesses, print_table
 
 # Parts of symbol names that give each away.
 PANIC = ("lcd_footprint::panicked", "core::panicking")
@@ -16,13 +16,13 @@ FMT = ("core::fmt",)
 class Target(NamedTuple):
     does: str
     most_bytes: int
-    forbidden: tuple
+    forbidden: tuple[str, ...]
 
 
 TARGETS = {
-    "driver": Target("Plain driver on a PCF8574: init, position, text", 1024, PANIC + FMT),
-    "console": Target("20x4 console: text, one custom glyph, flush", 4096, PANIC + FMT),
-    "widgets": Target("That, with ufmt, bar, icons, double width and big digits", 12288, FMT),
+    "driver": Target("Plain driver on a PCF8574: init, position, text", 2048, PANIC + FMT),
+    "console": Target("20x4 console: text, one custom glyph, flush", 11264, PANIC + FMT),
+    "widgets": Target("That, with ufmt, bar, icons, double width and big digits", 16384, PANIC + FMT),
 }
 OPTIONS = {
     "with_latin": "`Script::LATIN`",
@@ -38,33 +38,32 @@ OPTIONS = {
 }
 
 
-def linked(binary, marks):
+def linked(binary: str, marks: tuple[str, ...]) -> list[str]:
     return [s.name for s in binaries.symbols(binary) if any(mark in s.name for mark in marks)]
 
 
-def above(base, binary):
+def above(base: str, binary: str) -> int:
     return binaries.flash(binary) - binaries.flash(base)
 
 
-def links(binary):
+def links(binary: str) -> list[str]:
     return ["yes" if linked(binary, marks) else "no" for marks in (PANIC, FMT)]
 
 
-def print_targets():
-    rows = []
-    for binary, (does, most, _) in TARGETS.items():
-        size = above("empty", binary)
-        rows.append([f"`{binary}`", does, size, most, verdict(size, most), *links(binary)])
-    header = ["Binary", "What it does", "Flash, B", "Target, B", "Result", "Panic code", "`core::fmt`"]
-    print_table("flash", header, rows)
+def print_targets() -> None:
+    rows = [
+        [f"`{binary}`", does, above("empty", binary), most, *links(binary)]
+        for binary, (does, most, _) in TARGETS.items()
+    ]
+    print_table("flash", ["Binary", "What it does", "Flash, B", "Limit, B", "Panic code", "`core::fmt`"], rows)
 
 
-def print_options():
+def print_options() -> None:
     rows = [[title, above("console", binary), *links(binary)] for binary, title in OPTIONS.items()]
     print_table("flash-options", ["Added to `console`", "Flash, B", "Panic code", "`core::fmt`"], rows)
 
 
-def print_symbols(binary):
+def print_symbols(binary: str) -> None:
     print(f"{binary}: {above('empty', binary)} B above empty")
     shared = {(symbol.name, symbol.size) for symbol in binaries.symbols("empty")}
     for _, size, name in binaries.symbols(binary):
@@ -72,18 +71,20 @@ def print_symbols(binary):
             print(f"{size:6}  {name}")
 
 
-def main():
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--symbols", metavar="BINARY", help="list one binary's symbols by size")
     parser.add_argument("--options", action="store_true", help="also print what each optional part adds")
     arguments = parser.parse_args()
     if arguments.symbols:
-        return print_symbols(arguments.symbols)
+        print_symbols(arguments.symbols)
+        return
 
     print_targets()
     if arguments.options:
         print_options()
-    faults = [
+    faults = excesses((binary, above("empty", binary), target.most_bytes) for binary, target in TARGETS.items())
+    faults += [
         f"{binary} links {name}"
         for binary, target in TARGETS.items()
         for name in linked(binary, target.forbidden)

@@ -1,4 +1,4 @@
-//! An I2C peripheral and a delay that use every argument and may fail in any way.
+//! An I2C peripheral, a delay and a critical section that use every argument and may fail in any way.
 //!
 //! They are never inlined, so the emulator can tell their instructions from the driver's.
 
@@ -6,8 +6,6 @@ use core::hint::black_box;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{self, ErrorKind, Operation};
-use lcd_core::Error;
-use lcd_core::bus::{Bus, Interface, Transfer, Wiring};
 
 pub struct I2c;
 
@@ -46,30 +44,6 @@ fn i2c_write(address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
     black_box(Ok(()))
 }
 
-/// In place of a whole bus, to count what a flush costs without one.
-pub struct OpaqueBus;
-
-impl Wiring for OpaqueBus {
-    type Error = ErrorKind;
-    const INTERFACE: Interface = Interface::FourBit;
-}
-
-impl Bus for OpaqueBus {
-    fn write(
-        &mut self,
-        mut run: impl Iterator<Item = Transfer>,
-        _: &mut impl DelayNs,
-    ) -> Result<(), Error<ErrorKind>> {
-        run.try_for_each(bus_write).map_err(Error::Bus)
-    }
-}
-
-#[inline(never)]
-fn bus_write(transfer: Transfer) -> Result<(), ErrorKind> {
-    black_box(transfer);
-    black_box(Ok(()))
-}
-
 pub struct Delay;
 
 impl DelayNs for Delay {
@@ -81,4 +55,28 @@ impl DelayNs for Delay {
 #[inline(never)]
 fn wait_ns(ns: u32) {
     black_box(ns);
+}
+
+struct CriticalSection;
+critical_section::set_impl!(CriticalSection);
+
+// SAFETY: this board has one core and no interrupts.
+unsafe impl critical_section::Impl for CriticalSection {
+    unsafe fn acquire() {
+        interrupts_off();
+    }
+
+    unsafe fn release((): ()) {
+        interrupts_on();
+    }
+}
+
+#[inline(never)]
+fn interrupts_off() {
+    black_box("off");
+}
+
+#[inline(never)]
+fn interrupts_on() {
+    black_box("on");
 }

@@ -2,10 +2,9 @@
 #![no_std]
 #![no_main]
 
-use lcd_console::{bus::Pcf8574, modules};
-use lcd_footprint::board::I2c;
+use lcd_console::{bus::PinMap, modules};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    lcd_footprint::probe::run(modules::LCD2004, Pcf8574::new(I2c, 0x27))
+    lcd_footprint::probe::workloads::run(modules::LCD2004, PinMap::YWROBOT)
 }

@@ -2,14 +2,13 @@
 #![no_std]
 #![no_main]
 
+use lcd_console::bus::PinMap;
 use lcd_console::bus::Signal::{Backlight, D4, D5, D6, D7, E, E2, Rs};
-use lcd_console::bus::{Pcf8574, PinMap};
 use lcd_console::modules;
-use lcd_footprint::board::I2c;
 
 const PINS: PinMap = PinMap::new([Rs, E2, E, Backlight, D4, D5, D6, D7]).unwrap();
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    lcd_footprint::probe::run(modules::LCD4004, Pcf8574::new(I2c, 0x27).with_pin_map(PINS))
+    lcd_footprint::probe::workloads::run(modules::LCD4004, PINS)
 }

@@ -1,13 +1,11 @@
-//! Firmware for the emulator: it takes a console through named scenes, one flush at a time.
+//! The benchmark's frames on a module of any size, one flush at a time.
 
-use core::hint::black_box;
+use lcd_console::{Bitmap, Glyph, Module, Screen, bus::PinMap};
 
-use lcd_console::{Bitmap, Console, Glyph, Module, Screen, bus::Bus};
+use super::{console, finish, flush};
 
-use crate::board::Delay;
-
-const DASHBOARD: &str = include_str!("../../workloads/dashboard.txt");
-const FULL: &str = include_str!("../../workloads/full.txt");
+const DASHBOARD: &str = include_str!("../../../workloads/dashboard.txt");
+const FULL: &str = include_str!("../../../workloads/full.txt");
 const FRAME_COLUMNS: usize = 20;
 
 type Frame = [&'static str; 4];
@@ -15,9 +13,9 @@ type Frame = [&'static str; 4];
 /// Plays every scene on `module`.
 pub fn run<const COLUMNS: usize, const ROWS: usize>(
     module: Module<COLUMNS, ROWS>,
-    bus: impl Bus,
+    map: PinMap,
 ) -> ! {
-    let mut console = Console::new(bus, Delay, module);
+    let mut console = console(module, map);
 
     for (index, frame) in frames(DASHBOARD).enumerate() {
         draw(&mut console, &frame);
@@ -71,33 +69,4 @@ fn draw<const COLUMNS: usize, const ROWS: usize>(
 fn glyph(number: u8) -> Glyph {
     let dots = (u64::from(number) + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 24;
     Glyph::new(Bitmap::from_bits(dots), '*')
-}
-
-fn flush<const COLUMNS: usize, const ROWS: usize>(
-    console: &mut Console<impl Bus, Delay, COLUMNS, ROWS>,
-    scene: &str,
-) {
-    note_scene(scene, black_box(size_of_val(console)));
-    assert!(measured_flush(black_box(console)));
-}
-
-// The emulator finds the functions below by name, and reads their arguments.
-
-#[inline(never)]
-fn measured_flush<const COLUMNS: usize, const ROWS: usize>(
-    console: &mut Console<impl Bus, Delay, COLUMNS, ROWS>,
-) -> bool {
-    console.flush().is_ok_and(|report| report.is_finished())
-}
-
-#[inline(never)]
-fn note_scene(name: &str, console_bytes: usize) {
-    black_box((name, console_bytes));
-}
-
-#[inline(never)]
-fn finish() -> ! {
-    loop {
-        black_box("finished");
-    }
 }
