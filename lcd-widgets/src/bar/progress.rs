@@ -1,3 +1,5 @@
+use core::ops::RangeInclusive;
+
 use lcd_console::{Area, Bitmap, View, Widget};
 
 use super::{CELL_DOTS, columns, part_filled};
@@ -37,8 +39,9 @@ pub enum BarStyle {
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct ProgressBar<'a, T> {
-    done: T,
-    total: T,
+    value: T,
+    empty: T,
+    full: T,
     style: BarStyle,
     label: Option<(&'a str, DrawLabel)>,
     percentage: Option<DrawPercentage>,
@@ -52,11 +55,21 @@ impl<'a, T: Value> ProgressBar<'a, T> {
     /// A solid bar. `done` is clamped to `0..=total`; a `total` of 0 or less gives an empty bar.
     pub const fn new(done: T, total: T) -> Self {
         Self {
-            done,
-            total,
+            value: done,
+            empty: T::ZERO,
+            full: total,
             style: BarStyle::Solid,
             label: None,
             percentage: None,
+        }
+    }
+
+    /// A solid bar that is empty at the start of `range` and full at its end. `value` is clamped to
+    /// it; a range of one value or none gives an empty bar.
+    pub const fn in_range(value: T, range: RangeInclusive<T>) -> Self {
+        Self {
+            empty: *range.start(),
+            ..Self::new(value, *range.end())
         }
     }
 
@@ -80,7 +93,7 @@ impl<'a, T: Value> ProgressBar<'a, T> {
 
 impl<T: Value> Widget for ProgressBar<'_, T> {
     fn draw(&self, view: &mut View<'_>) {
-        let steps = |steps| self.done.share(self.total, steps);
+        let steps = |steps| (self.value).steps(self.empty, self.full.max(self.empty), steps);
         let (mut start, mut width) = (0, view.width());
         if let Some(draw) = self.percentage {
             width -= draw(view, steps(100));
