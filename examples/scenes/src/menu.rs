@@ -68,8 +68,7 @@ impl SettingsMenu {
         }
     }
 
-    /// Acts on a key. Gives `false` for [`Key::Back`] at the top level, which the menu has no use
-    /// for.
+    /// Acts on a key. Gives `false` for [`Key::Back`] or [`Key::Left`] at the top level.
     pub fn press(&mut self, key: Key) -> bool {
         match self.menu.press(key, &mut self.settings) {
             Some(MenuEvent::Action(Action::Reset)) => self.settings = DEFAULTS,

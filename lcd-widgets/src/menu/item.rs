@@ -1,4 +1,19 @@
+use core::net::Ipv4Addr;
 use core::ops::RangeInclusive;
+
+use super::setting::{Access, Extra, Link, TextAccess, copy};
+use crate::editor::{ChoiceRules, NumberRules, TextRules};
+use crate::{Date, Time};
+
+/// The kind of item for one variant of [`Extra`], with the [`Link`] to that variant alone.
+macro_rules! extra {
+    ($variant:ident($setting:expr)) => {
+        Kind::Extra(Extra::$variant($setting), |extra| match extra {
+            Extra::$variant(setting) => Some(setting),
+            _ => None,
+        })
+    };
+}
 
 /// One line of a [`Menu`](crate::Menu) over settings of type `S`, with actions of type `A`.
 ///
@@ -23,73 +38,64 @@ use core::ops::RangeInclusive;
 pub struct MenuItem<'a, S, A = ()> {
     pub(super) label: &'a str,
     pub(super) kind: Kind<'a, S, A>,
+    pub(super) id: Option<A>,
+    condition: Option<fn(&S) -> bool>,
 }
 
 #[derive(Debug)]
 pub(super) enum Kind<'a, S, A> {
-    Action(A),
+    Action,
     Back,
     Submenu(&'a [MenuItem<'a, S, A>]),
     Toggle(Access<S, bool>),
-    Choice(&'a [&'a str], Access<S, usize>),
-    Number(Number<'a>, Access<S, i32>),
+    Choice(ChoiceRules<'a>, Access<S, usize>),
+    Number(NumberRules<'a>, Access<S, i32>),
+    Extra(Extra<'a, S>, Link<S>),
 }
 
-#[derive(Debug)]
-pub(super) struct Access<S, T> {
-    pub(super) get: fn(&S) -> T,
-    pub(super) set: fn(&mut S, T),
-}
+copy!([S, A] Kind<'_, S, A>);
 
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Number<'a> {
-    pub(super) min: i32,
-    pub(super) max: i32,
-    pub(super) step: u32,
-    pub(super) decimals: u8,
-    pub(super) unit: &'a str,
-}
-
-// Written out, since a derive would ask the same of the settings, which no item holds.
 impl<S, A: Clone> Clone for MenuItem<'_, S, A> {
     fn clone(&self) -> Self {
-        let kind = match self.kind {
-            Kind::Action(ref action) => Kind::Action(action.clone()),
-            Kind::Back => Kind::Back,
-            Kind::Submenu(items) => Kind::Submenu(items),
-            Kind::Toggle(Access { get, set }) => Kind::Toggle(Access { get, set }),
-            Kind::Choice(options, Access { get, set }) => {
-                Kind::Choice(options, Access { get, set })
-            }
-            Kind::Number(number, Access { get, set }) => Kind::Number(number, Access { get, set }),
-        };
-        Self { kind, ..*self }
+        let id = self.id.clone();
+        Self { id, ..*self }
     }
 }
 
 impl<'a, S, A> MenuItem<'a, S, A> {
+    const fn new(label: &'a str, kind: Kind<'a, S, A>) -> Self {
+        Self {
+            label,
+            kind,
+            id: None,
+            condition: None,
+        }
+    }
+
     /// Selecting it gives [`MenuEvent::Action`](crate::MenuEvent::Action).
     pub const fn action(label: &'a str, action: A) -> Self {
-        let kind = Kind::Action(action);
-        Self { label, kind }
+        Self {
+            label,
+            kind: Kind::Action,
+            id: Some(action),
+            condition: None,
+        }
     }
 
     /// Selecting it is [`Key::Back`](crate::Key::Back), for an encoder with only one button.
     pub const fn back(label: &'a str) -> Self {
-        let kind = Kind::Back;
-        Self { label, kind }
+        Self::new(label, Kind::Back)
     }
 
-    /// Selecting it opens `items`. One that is empty, or more than eight levels deep, stays shut.
+    /// Selecting it opens `items`. One that shows no item, or is more than eight levels deep,
+    /// stays shut.
     pub const fn submenu(label: &'a str, items: &'a [Self]) -> Self {
-        let kind = Kind::Submenu(items);
-        Self { label, kind }
+        Self::new(label, Kind::Submenu(items))
     }
 
     /// Selecting it switches a setting on or off.
     pub const fn toggle(label: &'a str, get: fn(&S) -> bool, set: fn(&mut S, bool)) -> Self {
-        let kind = Kind::Toggle(Access { get, set });
-        Self { label, kind }
+        Self::new(label, Kind::Toggle(Access { get, set }))
     }
 
     /// Selecting it edits an index into `options`. `set` is given only a valid index.
@@ -99,8 +105,10 @@ impl<'a, S, A> MenuItem<'a, S, A> {
         get: fn(&S) -> usize,
         set: fn(&mut S, usize),
     ) -> Self {
-        let kind = Kind::Choice(options, Access { get, set });
-        Self { label, kind }
+        Self::new(
+            label,
+            Kind::Choice(ChoiceRules(options), Access { get, set }),
+        )
     }
 
     /// Selecting it edits a number. `set` is given only a value in `range`.
@@ -110,15 +118,10 @@ impl<'a, S, A> MenuItem<'a, S, A> {
         get: fn(&S) -> i32,
         set: fn(&mut S, i32),
     ) -> Self {
-        let number = Number {
-            min: *range.start(),
-            max: *range.end(),
-            step: 1,
-            decimals: 0,
-            unit: "",
-        };
-        let kind = Kind::Number(number, Access { get, set });
-        Self { label, kind }
+        Self::new(
+            label,
+            Kind::Number(NumberRules::new(range), Access { get, set }),
+        )
     }
 
     /// A number that is shown and cannot be edited.
@@ -126,7 +129,60 @@ impl<'a, S, A> MenuItem<'a, S, A> {
         Self::number(label, RangeInclusive::new(1, 0), get, |_, _| {})
     }
 
-    /// A number that each key changes by `step`. Other items ignore this.
+    /// Text that is shown and cannot be edited, such as a version.
+    pub const fn info(label: &'a str, get: fn(&S) -> &str) -> Self {
+        Self::new(label, extra!(Info(get)))
+    }
+
+    /// Selecting it edits text, as [`Editor::text`](crate::Editor::text) does. `set` is given at
+    /// most `capacity` bytes, and never more than 64; the edit of a longer text starts from as many.
+    pub const fn text(
+        label: &'a str,
+        capacity: usize,
+        get: fn(&S) -> &str,
+        set: fn(&mut S, &str),
+    ) -> Self {
+        let rules = TextRules::new(capacity);
+        Self::new(label, extra!(Text(TextAccess { rules, get, set })))
+    }
+
+    /// Selecting it edits a time, as [`Editor::time`](crate::Editor::time) does.
+    pub const fn time(label: &'a str, get: fn(&S) -> Time, set: fn(&mut S, Time)) -> Self {
+        Self::new(label, extra!(Time(Access { get, set })))
+    }
+
+    /// Selecting it edits a date, as [`Editor::date`](crate::Editor::date) does.
+    pub const fn date(label: &'a str, get: fn(&S) -> Date, set: fn(&mut S, Date)) -> Self {
+        Self::new(label, extra!(Date(Access { get, set })))
+    }
+
+    /// Selecting it edits an address, as [`Editor::address`](crate::Editor::address) does.
+    pub const fn address(
+        label: &'a str,
+        get: fn(&S) -> Ipv4Addr,
+        set: fn(&mut S, Ipv4Addr),
+    ) -> Self {
+        Self::new(label, extra!(Address(Access { get, set })))
+    }
+
+    /// Known to [`Menu::selected_id`](crate::Menu::selected_id) as `id`. An action's id is what it
+    /// gives.
+    pub const fn with_id(mut self, id: A) -> Self
+    where
+        A: Copy,
+    {
+        self.id = Some(id);
+        self
+    }
+
+    /// Shown only while `is_shown` says so. When it goes, so does an edit or a selection within it.
+    pub const fn with_condition(mut self, is_shown: fn(&S) -> bool) -> Self {
+        self.condition = Some(is_shown);
+        self
+    }
+
+    /// A number that each key changes by `step`, as in [`Editor::with_step`](crate::Editor::with_step).
+    /// Other items ignore this.
     pub const fn with_step(mut self, step: u32) -> Self {
         if let Kind::Number(number, _) = &mut self.kind {
             number.step = step;
@@ -151,8 +207,37 @@ impl<'a, S, A> MenuItem<'a, S, A> {
         self
     }
 
-    /// Its label.
+    /// A number that goes on from one end of its range to the other. Other items ignore this.
+    pub const fn with_wrapping(mut self) -> Self {
+        if let Kind::Number(number, _) = &mut self.kind {
+            number.wraps = true;
+        }
+        self
+    }
+
+    /// Text for which only these characters are offered, in this order. Other items ignore this.
+    pub const fn with_characters(mut self, characters: &'a str) -> Self {
+        if let Kind::Extra(Extra::Text(text), _) = &mut self.kind {
+            text.rules.characters = characters;
+        }
+        self
+    }
+
+    /// Text that is shown as `*`, all but the character that is being chosen. Other items ignore
+    /// this.
+    pub const fn with_mask(mut self) -> Self {
+        if let Kind::Extra(Extra::Text(text), _) = &mut self.kind {
+            text.rules.is_masked = true;
+        }
+        self
+    }
+
+    /// Its label, as it was written.
     pub const fn label(&self) -> &'a str {
         self.label
+    }
+
+    pub(super) fn is_shown(&self, settings: &S) -> bool {
+        self.condition.is_none_or(|is_shown| is_shown(settings))
     }
 }

@@ -1,4 +1,7 @@
+mod editing;
 mod item;
+mod position;
+mod setting;
 mod view;
 
 use core::cell::Cell;
@@ -7,24 +10,17 @@ use lcd_console::Widget;
 
 use item::Kind;
 pub use item::MenuItem;
+pub use position::MenuPosition;
+use position::{LEVELS, Level, Path, index_of};
+use setting::Draft;
+use view::MenuView;
 
-/// The top level and eight levels of submenus.
-const LEVELS: usize = 9;
+use crate::Key;
+use crate::editor::Stage;
+use crate::key::Direction;
+use crate::line::ScrollClock;
 
-/// An input to a [`Menu`], from buttons or an encoder.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Key {
-    /// The item above; while editing, the option before or a higher number.
-    Up,
-    /// The item below; while editing, the next option or a lower number.
-    Down,
-    /// Opens, switches or starts to edit the item; while editing, keeps the new value.
-    Select,
-    /// Leaves the submenu; while editing, drops the new value.
-    Back,
-}
+type Translate<S> = for<'t> fn(&S, &'t str) -> &'t str;
 
 /// What a key did that the firmware may want to act on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,9 +29,9 @@ pub enum Key {
 pub enum MenuEvent<A = ()> {
     /// An [action](MenuItem::action) was selected.
     Action(A),
-    /// A setting has a new value.
+    /// A setting has a new value. [`Menu::selected_id`] tells which.
     Changed,
-    /// [`Key::Back`] at the top level.
+    /// [`Key::Back`] or [`Key::Left`] at the top level.
     Exit,
 }
 
@@ -72,24 +68,27 @@ pub enum MenuEvent<A = ()> {
 #[must_use]
 pub struct Menu<'a, S, A = ()> {
     root: &'a [MenuItem<'a, S, A>],
-    /// The selected item of each level, up to and including `depth`.
-    path: [u16; LEVELS],
-    /// The first item shown of each level. Only drawing knows the height, so drawing moves it.
+    path: Path,
+    /// The first row shown of each level. Only drawing knows the height, so drawing moves it.
     tops: [Cell<u16>; LEVELS],
-    depth: u8,
-    /// The number or option index that is being edited.
-    draft: Option<i32>,
+    draft: Option<Draft>,
+    clock: ScrollClock,
     wraps: bool,
-    /// The key that makes a number higher.
-    raise: Key,
+    /// The way of the key that makes a number higher.
+    raise: Direction,
     toggle_names: [&'a str; 2],
+    translate: Option<Translate<S>>,
 }
 
 // Written out, since a derive would ask the same of the settings, which no menu holds.
 impl<S, A> Clone for Menu<'_, S, A> {
     fn clone(&self) -> Self {
-        let tops = self.tops.clone();
-        Self { tops, ..*self }
+        Self {
+            tops: self.tops.clone(),
+            draft: self.draft.clone(),
+            clock: self.clock.clone(),
+            ..*self
+        }
     }
 }
 
@@ -98,13 +97,14 @@ impl<'a, S, A: Clone> Menu<'a, S, A> {
     pub const fn new(items: &'a [MenuItem<'a, S, A>]) -> Self {
         Self {
             root: items,
-            path: [0; LEVELS],
+            path: Path::FIRST,
             tops: [const { Cell::new(0) }; LEVELS],
-            depth: 0,
             draft: None,
+            clock: ScrollClock::new(),
             wraps: false,
-            raise: Key::Up,
+            raise: Direction::Previous,
             toggle_names: ["Off", "On"],
+            translate: None,
         }
     }
 
@@ -116,7 +116,7 @@ impl<'a, S, A: Clone> Menu<'a, S, A> {
 
     /// For a rotary encoder whose clockwise turn is [`Key::Down`]: that key raises a number.
     pub const fn with_encoder(mut self) -> Self {
-        self.raise = Key::Down;
+        self.raise = Direction::Next;
         self
     }
 
@@ -126,39 +126,97 @@ impl<'a, S, A: Clone> Menu<'a, S, A> {
         self
     }
 
+    /// Passing each label, option, unit and toggle name through `translate` as it is drawn.
+    pub const fn with_translation(mut self, translate: for<'t> fn(&S, &'t str) -> &'t str) -> Self {
+        self.translate = Some(translate);
+        self
+    }
+
     /// Acts on a key. `settings` change only when the result is [`MenuEvent::Changed`].
     pub fn press(&mut self, key: Key, settings: &mut S) -> Option<MenuEvent<A>> {
-        if let Some(draft) = self.draft {
-            return self.edit(key, draft, settings);
+        self.clock = ScrollClock::new();
+        let level = self.level(settings);
+        if level.has_moved {
+            self.path.go_to(&level);
+            self.draft = None;
+        }
+        let item = level.item();
+        if let (Some(item), Some(draft)) = (item, &mut self.draft) {
+            let is_done = key != Key::Back && item.press(draft, key, self.raise) == Stage::Done;
+            let has_changed = is_done && item.store(settings, draft);
+            if is_done || key == Key::Back {
+                self.draft = None;
+            }
+            return has_changed.then_some(MenuEvent::Changed);
         }
         match key {
-            Key::Up | Key::Down => {
-                let len = self.items().len();
-                let next = neighbour(self.index().into(), len, key, self.wraps);
-                *self.path.get_mut(usize::from(self.depth))? = next as u16;
+            Key::Back | Key::Left => self.back(),
+            Key::Select => self.select(item?, settings),
+            Key::Right => self.enter(item?, settings),
+            _ => {
+                let row = key.vertical()?.neighbour(level.row, level.len, self.wraps);
+                self.path.select(index_of(level.items, row, settings)?);
                 None
             }
-            Key::Select => self.select(settings),
-            Key::Back => self.back(),
         }
     }
 
     /// The menu as it looks with these settings. It fills its whole area.
     pub fn widget<'v>(&'v self, settings: &'v S) -> impl Widget + use<'v, 'a, S, A> {
-        view::MenuView {
+        MenuView {
             menu: self,
             settings,
+            scroll: None,
         }
     }
 
-    /// The selected item, unless the menu is empty.
-    pub fn selected(&self) -> Option<&'a MenuItem<'a, S, A>> {
-        self.items().get(usize::from(self.index()))
+    /// As [`widget`](Self::widget), but the selected line scrolls if it is too long.
+    pub fn widget_at<'v>(
+        &'v self,
+        settings: &'v S,
+        now_ms: u32,
+    ) -> impl Widget + use<'v, 'a, S, A> {
+        MenuView {
+            menu: self,
+            settings,
+            scroll: Some(self.clock.at(now_ms)),
+        }
     }
 
-    /// The label of the open submenu, or `None` at the top level.
+    /// The settings as they would be if the edit were accepted now.
+    ///
+    /// Apply these, and each step of a brightness or a volume takes effect at once. However the
+    /// edit is dropped, they are the old settings again.
+    pub fn preview(&self, settings: &S) -> S
+    where
+        S: Clone,
+    {
+        let mut preview = settings.clone();
+        let level = self.level(settings);
+        if let (Some(item), Some(draft)) = (level.item(), self.draft_at(&level)) {
+            item.store(&mut preview, draft);
+        }
+        preview
+    }
+
+    /// The selected item, unless the menu is empty. One that has just been hidden stays selected
+    /// until the next key.
+    pub fn selected(&self) -> Option<&'a MenuItem<'a, S, A>> {
+        self.path.follow(self.root, self.path.depth, None).item()
+    }
+
+    /// The [id](MenuItem::with_id) of the selected item: after [`MenuEvent::Changed`], of the one
+    /// that changed.
+    pub fn selected_id(&self) -> Option<A> {
+        self.selected()?.id.clone()
+    }
+
+    /// The label of the open submenu as it was written, or `None` at the top level.
     pub fn title(&self) -> Option<&'a str> {
-        self.parent().map(MenuItem::label)
+        let above = self
+            .path
+            .follow(self.root, self.path.depth.checked_sub(1)?, None);
+        above.item().map(MenuItem::label)
     }
 
     /// Whether a value is being edited.
@@ -166,110 +224,66 @@ impl<'a, S, A: Clone> Menu<'a, S, A> {
         self.draft.is_some()
     }
 
+    /// The open submenus, the selection and the scrolling, to keep while the menu is gone.
+    pub fn position(&self) -> MenuPosition {
+        MenuPosition {
+            path: self.path,
+            tops: self.tops.each_ref().map(Cell::get),
+        }
+    }
+
+    /// Drops any edit and goes back to a position, or as near to it as these items allow.
+    pub fn set_position(&mut self, position: MenuPosition) {
+        self.reset();
+        self.path = position.path;
+        let level = self.path.follow(self.root, self.path.depth, None);
+        self.path.go_to(&level);
+        self.tops = position.tops.map(Cell::new);
+    }
+
     /// Drops any edit and goes to the first item of the top level, after a time-out, say.
     pub const fn reset(&mut self) {
-        (self.depth, self.draft, self.path[0]) = (0, None, 0);
-    }
-
-    fn parent(&self) -> Option<&'a MenuItem<'a, S, A>> {
-        let above = self.path.iter().take(self.depth.into());
-        above.fold(None, |parent, &index| {
-            self.children(parent).get(usize::from(index))
-        })
-    }
-
-    fn children(&self, parent: Option<&'a MenuItem<'a, S, A>>) -> &'a [MenuItem<'a, S, A>] {
-        let items = match parent.map(|parent| &parent.kind) {
-            Some(Kind::Submenu(items)) => items,
-            _ => self.root,
-        };
-        items.get(..u16::MAX.into()).unwrap_or(items)
+        self.path = Path::FIRST;
+        self.draft = None;
+        self.clock = ScrollClock::new();
     }
 
     /// The list that is open.
-    fn items(&self) -> &'a [MenuItem<'a, S, A>] {
-        self.children(self.parent())
+    fn level(&self, settings: &S) -> Level<'a, S, A> {
+        self.path.follow(self.root, self.path.depth, Some(settings))
     }
 
-    fn index(&self) -> u16 {
-        *self.path.get(usize::from(self.depth)).unwrap_or(&0)
+    /// The draft, unless its item has been hidden and the selection has moved to `level`.
+    fn draft_at(&self, level: &Level<'a, S, A>) -> Option<&Draft> {
+        self.draft.as_ref().filter(|_| !level.has_moved)
     }
 
     fn back(&mut self) -> Option<MenuEvent<A>> {
-        let Some(depth) = self.depth.checked_sub(1) else {
+        let Some(depth) = self.path.depth.checked_sub(1) else {
             return Some(MenuEvent::Exit);
         };
-        self.depth = depth;
+        self.path.depth = depth;
         None
     }
 
-    fn select(&mut self, settings: &mut S) -> Option<MenuEvent<A>> {
-        match &self.selected()?.kind {
-            Kind::Action(action) => return Some(MenuEvent::Action(action.clone())),
-            Kind::Back => return self.back(),
+    fn select(&mut self, item: &MenuItem<'_, S, A>, settings: &mut S) -> Option<MenuEvent<A>> {
+        match &item.kind {
+            Kind::Action => item.id.clone().map(MenuEvent::Action),
+            Kind::Back => self.back(),
+            Kind::Submenu(_) => self.enter(item, settings),
             Kind::Toggle(access) => {
                 (access.set)(settings, !(access.get)(settings));
-                return Some(MenuEvent::Changed);
+                Some(MenuEvent::Changed)
             }
-            Kind::Submenu([]) => {}
-            Kind::Submenu(_) => {
-                *self.path.get_mut(usize::from(self.depth) + 1)? = 0;
-                self.depth += 1;
-            }
-            Kind::Choice(options, access) => {
-                let last = options.len().checked_sub(1)?;
-                self.draft = (access.get)(settings).min(last).try_into().ok();
-            }
-            Kind::Number(number, access) => {
-                let value = (access.get)(settings).max(number.min).min(number.max);
-                self.draft = (number.min <= number.max).then_some(value);
+            _ => {
+                self.draft = item.open(settings);
+                None
             }
         }
+    }
+
+    fn enter(&mut self, item: &MenuItem<'_, S, A>, settings: &S) -> Option<MenuEvent<A>> {
+        self.path.descend(index_of(item.items()?, 0, settings)?);
         None
-    }
-
-    fn edit(&mut self, key: Key, draft: i32, settings: &mut S) -> Option<MenuEvent<A>> {
-        self.draft = None;
-        match (&self.selected()?.kind, key) {
-            (Kind::Choice(_, access), Key::Select) => {
-                return access.commit(settings, draft as usize);
-            }
-            (Kind::Number(_, access), Key::Select) => return access.commit(settings, draft),
-            (Kind::Choice(options, _), Key::Up | Key::Down) => {
-                let next = neighbour(draft as usize, options.len(), key, true);
-                self.draft = next.try_into().ok();
-            }
-            (Kind::Number(number, _), Key::Up | Key::Down) => {
-                self.draft = Some(if key == self.raise {
-                    draft.saturating_add_unsigned(number.step).min(number.max)
-                } else {
-                    draft.saturating_sub_unsigned(number.step).max(number.min)
-                });
-            }
-            _ => {}
-        }
-        None
-    }
-}
-
-impl<S, T: PartialEq> item::Access<S, T> {
-    /// An unchanged value is no event, which spares firmware a write to its flash.
-    fn commit<A>(&self, settings: &mut S, value: T) -> Option<MenuEvent<A>> {
-        ((self.get)(settings) != value).then(|| {
-            (self.set)(settings, value);
-            MenuEvent::Changed
-        })
-    }
-}
-
-/// The index above or below `index` in a list of `len`.
-fn neighbour(index: usize, len: usize, key: Key, wraps: bool) -> usize {
-    let last = len.saturating_sub(1);
-    match key {
-        Key::Up if index > 0 => index - 1,
-        Key::Up if wraps => last,
-        Key::Down if index < last => index + 1,
-        Key::Down if wraps => 0,
-        _ => index,
     }
 }

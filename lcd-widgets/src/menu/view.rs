@@ -1,117 +1,81 @@
-use lcd_console::{Area, Glyph, Priority, View, Widget, bitmap};
+use lcd_console::{View, Widget};
 
+use super::setting::Draft;
 use super::{Kind, Menu, MenuItem};
-use crate::text::width_of;
-use crate::{Label, Number, Text};
-
-#[rustfmt::skip]
-mod marks {
-    use super::*;
-
-    pub(super) const SELECTED: Glyph = mark(bitmap!["#....", "##...", "###..", "####.", "###..", "##...", "#....", "....."], '>');
-    pub(super) const ABOVE: Glyph = mark(bitmap!["..#..", ".###.", "#####", ".....", ".....", ".....", ".....", "....."], '^');
-    pub(super) const BELOW: Glyph = mark(bitmap![".....", ".....", ".....", ".....", "#####", ".###.", "..#..", "....."], 'v');
-    pub(super) const BOTH: Glyph = mark(bitmap!["..#..", ".###.", "#####", ".....", "#####", ".###.", "..#..", "....."], ':');
-}
-
-/// The letters of the labels need their slots more.
-const fn mark(bitmap: lcd_console::Bitmap, fallback: char) -> Glyph {
-    Glyph::new(bitmap, fallback).with_priority(Priority::Low)
-}
+use crate::editor::Rules;
+use crate::line::{Entry, Line, Scroll};
+use crate::list::Viewport;
+use crate::visible::on_screen;
 
 pub(super) struct MenuView<'v, 'a, S, A> {
     pub(super) menu: &'v Menu<'a, S, A>,
     pub(super) settings: &'v S,
+    pub(super) scroll: Option<Scroll>,
 }
 
 impl<S, A: Clone> Widget for MenuView<'_, '_, S, A> {
     fn draw(&self, view: &mut View<'_>) {
-        view.clear();
-        let (items, height) = (self.menu.items(), view.height());
-        if view.width() == 0 || height == 0 {
+        let view = &mut on_screen(view);
+        let level = self.menu.level(self.settings);
+        let Some(top) = self.menu.tops.get(usize::from(level.depth)) else {
             return;
-        }
-        let top = self.scroll(items.len() as u16, height.into());
-        let scrolls = items.len() > height.into() && view.width() > 2;
-        let width = view.width() - 1 - u8::from(scrolls);
+        };
+        let Some(viewport) = Viewport::draw(view, top.get().into(), level.row, level.len) else {
+            return;
+        };
+        top.set(viewport.top as u16);
 
-        for (row, (index, item)) in (0..height).zip(items.iter().enumerate().skip(top)) {
-            let is_selected = index == self.menu.index().into();
-            if is_selected {
-                view.put((0, row), marks::SELECTED);
+        let shown = (level.items.iter()).filter(|item| item.is_shown(self.settings));
+        for (row, item) in (0..view.height()).zip(shown.skip(viewport.top)) {
+            let is_selected = viewport.top + usize::from(row) == level.row;
+            let draft = self.menu.draft_at(&level).filter(|_| is_selected);
+            let scroll = self.scroll.filter(|_| is_selected);
+            let mut area = viewport.line(row);
+            if let Some(Draft::Fields(_)) = draft {
+                // An address needs the column of the hints too, to fit in 16.
+                area = area.with_width(view.width() - 1);
+                view.put((view.width() - 1, row), ' ');
             }
-            let draft = self.menu.draft.filter(|_| is_selected);
-            self.draw_item(&mut view.view(Area::new((1, row), width, 1)), item, draft);
-        }
-        if scrolls {
-            draw_hints(view, top > 0, items.len() - top > height.into());
+            let mut line = Line::new(view.view(area), Some(self.word(item.label)), scroll);
+            self.draw_value(item, draft, &mut line);
         }
     }
 }
 
-impl<S, A: Clone> MenuView<'_, '_, S, A> {
-    /// Moves the list as little as shows the selection, and gives the first item shown.
-    fn scroll(&self, len: u16, height: u16) -> usize {
-        let Some(top) = self.menu.tops.get(usize::from(self.menu.depth)) else {
-            return 0;
-        };
-        let selected = self.menu.index();
-        let lowest = selected.saturating_sub(height - 1);
-        let highest = selected.min(len.saturating_sub(height));
-        top.set(top.get().max(lowest).min(highest));
-        top.get().into()
+impl<S, A> MenuView<'_, '_, S, A> {
+    fn word<'t>(&self, written: &'t str) -> &'t str {
+        (self.menu.translate).map_or(written, |translate| translate(self.settings, written))
     }
 
-    fn draw_item(&self, view: &mut View<'_>, item: &MenuItem<'_, S, A>, draft: Option<i32>) {
-        let (open, close) = if draft.is_some() {
-            ("[", "]")
-        } else {
-            ("", "")
-        };
-        let mut line = |value: &str, unit| draw_line(view, item.label, [open, value, unit, close]);
-        match &item.kind {
-            Kind::Action(_) | Kind::Back => line("", ""),
-            Kind::Submenu(_) => line(">", ""),
+    fn draw_value(
+        &self,
+        item: &MenuItem<'_, S, A>,
+        draft: Option<&Draft>,
+        line: &mut Line<'_, '_>,
+    ) {
+        let text = match &item.kind {
+            Kind::Action | Kind::Back => "",
+            Kind::Submenu(_) => ">",
             Kind::Toggle(access) => {
-                let on = (access.get)(self.settings);
-                line(self.menu.toggle_names[usize::from(on)], "");
+                let is_on = (access.get)(self.settings);
+                self.word(self.menu.toggle_names[usize::from(is_on)])
             }
-            Kind::Choice(options, access) => {
-                let index = draft.map_or_else(|| (access.get)(self.settings), |n| n as usize);
-                line(options.get(index).unwrap_or(&"?"), "");
+            Kind::Choice(rules, access) => self.word(rules.option(match draft {
+                Some(&Draft::Choice(index)) => index,
+                _ => (access.get)(self.settings),
+            })),
+            Kind::Number(rules, access) => {
+                let value = match draft {
+                    Some(Draft::Number(draft)) => rules.value(draft),
+                    _ => (access.get)(self.settings),
+                };
+                return rules.show(value, self.word(rules.unit), draft.is_some(), line);
             }
-            Kind::Number(range, access) => {
-                let value = draft.unwrap_or_else(|| (access.get)(self.settings));
-                Number::fixed(value, range.decimals).with_str(&mut |text| line(text, range.unit));
-            }
-        }
-    }
-}
-
-/// The value stands at the right, and the label gives way to it.
-fn draw_line(view: &mut View<'_>, label: &str, value: [&str; 4]) {
-    let len = value
-        .iter()
-        .fold(0_u8, |len, piece| len.saturating_add(width_of(view, piece)));
-    let mut column = view.width().saturating_sub(len);
-    let label_width = column.saturating_sub((len > 0).into());
-    view.draw(Label::new(label), Area::ALL.with_width(label_width));
-    for piece in value {
-        let rest = Area::from((column, 0));
-        view.draw(Label::new(piece), rest);
-        column = column.saturating_add(width_of(view, piece));
-    }
-}
-
-fn draw_hints(view: &mut View<'_>, above: bool, below: bool) {
-    let (column, bottom) = (view.width() - 1, view.height() - 1);
-    if above && below && bottom == 0 {
-        return view.put((column, 0), marks::BOTH);
-    }
-    if above {
-        view.put((column, 0), marks::ABOVE);
-    }
-    if below {
-        view.put((column, bottom), marks::BELOW);
+            Kind::Extra(extra, link) => match link(extra) {
+                Some(setting) => return setting.draw(self.settings, draft, line),
+                None => "",
+            },
+        };
+        line.draw(&Entry::words(text).edited(draft.is_some()));
     }
 }

@@ -1,0 +1,150 @@
+use lcd_console::{Area, View, Widget};
+
+use crate::line::{Entry, Line, draw_centred};
+use crate::text::width_of;
+use crate::visible::on_screen;
+use crate::{Key, Outcome};
+
+/// A question, with one to three answers in the bottom row of its area.
+///
+/// The question wraps at spaces and at each `\n`. If the answers do not fit side by side, only the
+/// selected one is shown.
+///
+/// ```
+/// use lcd_widgets::{Area, Dialog, Key, Outcome, Screen};
+///
+/// let mut dialog = Dialog::new("Erase the log?", ["No", "Yes"]);
+/// let mut screen = Screen::<16, 2>::new();
+/// screen.draw(dialog.widget(), Area::ALL);
+///
+/// dialog.press(Key::Down);
+/// assert_eq!(dialog.press(Key::Select), Some(Outcome::Accepted(1)));
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Dialog<'a, const N: usize = 2> {
+    question: &'a str,
+    answers: [&'a str; N],
+    selected: usize,
+}
+
+impl<'a, const N: usize> Dialog<'a, N> {
+    /// With the first answer selected.
+    pub const fn new(question: &'a str, answers: [&'a str; N]) -> Self {
+        const { assert!(matches!(N, 1..=3), "a dialog has one to three answers") }
+        Self {
+            question,
+            answers,
+            selected: 0,
+        }
+    }
+
+    /// With another answer selected. An index beyond the last changes nothing.
+    pub const fn with_selected(mut self, index: usize) -> Self {
+        if index < N {
+            self.selected = index;
+        }
+        self
+    }
+
+    /// Acts on a key. What is accepted is the index of an answer.
+    pub fn press(&mut self, key: Key) -> Option<Outcome<usize>> {
+        if let Some(direction) = key.direction() {
+            self.selected = direction.neighbour(self.selected, N, false);
+        }
+        match key {
+            Key::Select => Some(Outcome::Accepted(self.selected)),
+            Key::Back => Some(Outcome::Cancelled),
+            _ => None,
+        }
+    }
+
+    /// The dialog as it looks. It fills its whole area.
+    pub fn widget(&self) -> impl Widget + use<'_, 'a, N> {
+        DialogView {
+            question: self.question,
+            answers: &self.answers,
+            selected: self.selected,
+        }
+    }
+}
+
+struct DialogView<'v> {
+    question: &'v str,
+    answers: &'v [&'v str],
+    selected: usize,
+}
+
+impl Widget for DialogView<'_> {
+    fn draw(&self, view: &mut View<'_>) {
+        let view = &mut on_screen(view);
+        view.clear();
+        let bottom = view.height().saturating_sub(1);
+        self.draw_question(view, bottom);
+
+        let mut row = view.view(Area::row(bottom));
+        // Each has a cell on both sides for a bracket, and shares it with its neighbour.
+        let len = (self.answers.iter()).map(|answer| usize::from(width_of(&row, answer)) + 1);
+        match usize::from(row.width()).checked_sub(len.sum::<usize>() + 1) {
+            Some(spare) if bottom > 0 => self.draw_answers(&mut row, spare as u8),
+            _ => {
+                let answer = self.answers.get(self.selected).unwrap_or(&"");
+                let label = if bottom == 0 { self.question } else { "" };
+                Line::new(row, Some(label), None).draw(&Entry::words(answer).edited(true));
+            }
+        }
+    }
+}
+
+impl DialogView<'_> {
+    /// In the middle of `rows`, the last of which takes all that is left.
+    fn draw_question(&self, view: &mut View<'_>, rows: u8) {
+        let (mut rest, mut spare) = (self.question, rows);
+        while spare > 0 && !rest.is_empty() {
+            (rest, spare) = (wrap(view, rest).1, spare - 1);
+        }
+        let mut rest = self.question;
+        for row in spare / 2..rows {
+            let line;
+            (line, rest) = if row + 1 < rows {
+                wrap(view, rest)
+            } else {
+                (rest, "")
+            };
+            draw_centred(&mut view.view(Area::row(row)), line);
+        }
+    }
+
+    fn draw_answers(&self, row: &mut View<'_>, spare: u8) {
+        let gaps = self.answers.len() as u8 - 1;
+        let gap = u8::from(spare >= gaps) + u8::from(spare >= 2 * gaps);
+        let mut column = (spare - gap * gaps) / 2;
+        for (index, answer) in self.answers.iter().enumerate() {
+            let end = column + 1 + row.print((column + 1, 0), answer);
+            if index == self.selected {
+                row.put((column, 0), '[');
+                row.put((end, 0), ']');
+            }
+            column = end.saturating_add(gap);
+        }
+    }
+}
+
+/// The words of `text` that fit in a row, or else its first, and the rest. A `Paragraph` would
+/// link panic code.
+fn wrap<'t>(view: &View<'_>, text: &'t str) -> (&'t str, &'t str) {
+    let mut best = None;
+    for (end, byte) in text.bytes().chain([b'\n']).enumerate() {
+        let (b' ' | b'\n', Some((line, rest))) = (byte, text.split_at_checked(end)) else {
+            continue;
+        };
+        if best.is_some() && view.measure(line) > view.width().into() {
+            break;
+        }
+        best = Some((line, rest.get(1..).unwrap_or_default()));
+        if byte == b'\n' {
+            break;
+        }
+    }
+    best.unwrap_or_default()
+}

@@ -1,0 +1,45 @@
+use crate::Key;
+
+/// Buttons on one analogue input, each of which gives its own reading. The nearest one counts.
+///
+/// ```
+/// use lcd_widgets::{Key, Keys, Ladder};
+///
+/// const THREE: Ladder = Ladder::new(&[(Key::Up, 0), (Key::Down, 1_365), (Key::Select, 2_730)], 4_095);
+///
+/// let mut keys = Keys::new();
+/// assert_eq!(keys.poll_ladder(THREE, 1_390, 0), None);
+/// assert_eq!(keys.poll_ladder(THREE, 1_344, 20), Some(Key::Down));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Ladder<'a> {
+    readings: &'a [(Key, u16)],
+    idle: u16,
+}
+
+impl<'a> Ladder<'a> {
+    /// The LCD keypad shield of DFRobot and Freetronics, on a 10-bit input that spans its supply.
+    /// Clones have other resistors: read each button once, and use [`new`](Self::new).
+    pub const KEYPAD_SHIELD: Self = Self::new(
+        &[
+            (Key::Right, 0),
+            (Key::Up, 144),
+            (Key::Down, 329),
+            (Key::Left, 504),
+            (Key::Select, 741),
+        ],
+        1_023,
+    );
+
+    /// With the reading of each button, and the one when none is pressed.
+    pub const fn new(readings: &'a [(Key, u16)], idle: u16) -> Self {
+        Self { readings, idle }
+    }
+
+    pub(super) fn key(self, reading: u16) -> Option<Key> {
+        let distance = |level: u16| level.abs_diff(reading);
+        let &(key, level) = (self.readings.iter()).min_by_key(|&&(_, level)| distance(level))?;
+        (distance(level) < distance(self.idle)).then_some(key)
+    }
+}

@@ -1,0 +1,209 @@
+//! A label and a value on one row, either of which may be too long for it.
+//!
+//! A number is whole or `###`. Any other text that is cut has a mark at the cut.
+
+mod scroll;
+
+use lcd_console::{Area, Cursor, Glyph, Priority, Symbol, View};
+
+pub(crate) use scroll::{Scroll, ScrollClock};
+
+use crate::Icon;
+
+/// An ellipsis that does not fall back to a point, which would end a cut `1200` as `12.`.
+const CUT: Symbol =
+    Symbol::Glyph(Glyph::new(Icon::ELLIPSIS.bitmap(), '>').with_priority(Priority::Low));
+/// Three letters, and a space or the mark of a cut.
+const SHORTEST_TEXT: usize = 4;
+/// In place of a number that is longer than the line.
+const OVERFLOW: &str = "###";
+
+/// The value that stands at the right of a [`Line`].
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Entry<'a> {
+    text: &'a str,
+    unit: &'a str,
+    is_number: bool,
+    is_edited: bool,
+}
+
+impl<'a> Entry<'a> {
+    pub(crate) const fn words(text: &'a str) -> Self {
+        Self {
+            text,
+            unit: "",
+            is_number: false,
+            is_edited: false,
+        }
+    }
+
+    pub(crate) const fn number(text: &'a str, unit: &'a str) -> Self {
+        Self {
+            unit,
+            is_number: true,
+            ..Self::words(text)
+        }
+    }
+
+    /// In brackets and with the cursor, if `is_edited`.
+    pub(crate) const fn edited(self, is_edited: bool) -> Self {
+        Self { is_edited, ..self }
+    }
+}
+
+/// One blank row to draw in.
+#[derive(Debug)]
+pub struct Line<'v, 'a> {
+    view: View<'v>,
+    /// With none, the value stands at the left.
+    label: Option<&'a str>,
+    label_len: usize,
+    scroll: Option<Scroll>,
+}
+
+impl<'v, 'a> Line<'v, 'a> {
+    pub(crate) fn new(view: View<'v>, label: Option<&'a str>, scroll: Option<Scroll>) -> Self {
+        let label_len = label.map_or(0, |label| view.measure(label));
+        Self {
+            view,
+            label,
+            label_len,
+            scroll,
+        }
+    }
+
+    /// What gives way, in order: the label down to three letters, the unit, the brackets, and then
+    /// the rest of the label for a number, or else the end of the value.
+    pub(crate) fn draw(&mut self, value: &Entry<'_>) {
+        let (mut text, mut len) = (value.text, self.view.measure(value.text));
+        let overflows = value.is_number && len > self.width();
+        if overflows {
+            (text, len) = (OVERFLOW, OVERFLOW.len().min(self.width()));
+        }
+        let mut room = self.room_beside(SHORTEST_TEXT);
+        let mut least = len.min(SHORTEST_TEXT);
+        if value.is_number {
+            (room, least) = (room.max(len), len);
+        } else if len > room && !value.is_edited {
+            // It is cut anyway, so the two share the line.
+            room = self.room_beside(usize::MAX);
+        }
+        let edge = usize::from(value.is_edited && room >= least + 2);
+        room -= 2 * edge;
+        let cells = len.min(room);
+        let unit_len = self.view.measure(value.unit);
+        let unit_cells = if unit_len <= room - cells {
+            unit_len
+        } else {
+            0
+        };
+
+        let start = self.draw_label(cells + unit_cells + 2 * edge) + edge;
+        let end = start + cells;
+        fit(&mut self.view, start - edge, edge, "[", false);
+        fit(&mut self.view, start, cells, text, cells < len);
+        fit(&mut self.view, end, unit_cells, value.unit, false);
+        fit(&mut self.view, end + unit_cells, edge, "]", false);
+        if let Some(scroll) = self.scroll {
+            let is_whole = !overflows && cells + unit_cells == len + unit_len;
+            (scroll.draw)(self, value, start..end, is_whole, scroll.step);
+        }
+        if value.is_edited && cells > 0 {
+            let column = if value.is_number { end - 1 } else { start };
+            self.view.set_cursor((column as u8, 0), Cursor::Underline);
+        }
+    }
+
+    /// Draws a value that is edited cell by cell, or as much as fits around `cursor`. The label
+    /// gives way wholly to one that `is_number`.
+    pub(crate) fn draw_cells(
+        &mut self,
+        cells: impl Iterator<Item = Symbol> + Clone,
+        (cursor, style): (usize, Cursor),
+        is_number: bool,
+    ) {
+        let room = self.room_beside(if is_number { 0 } else { SHORTEST_TEXT });
+        let len = cells.clone().count();
+        let shown = len.min(room);
+        // The last cell is kept for the mark of a cut.
+        let skipped = (cursor + 2).saturating_sub(shown).min(len - shown);
+        let start = self.draw_label(shown);
+        let mut view = self.view.view(part(start, shown));
+        draw_part(&mut view, cells, skipped);
+        view.set_cursor((cursor.saturating_sub(skipped) as u8, 0), style);
+    }
+
+    /// The cells of `text` on this screen.
+    pub(crate) fn symbols<'t>(&self, text: &'t str) -> lcd_console::Symbols<'t> {
+        self.view.symbols(text)
+    }
+
+    fn width(&self) -> usize {
+        self.view.width().into()
+    }
+
+    /// The cells for a value if the label may keep `kept`. They are half of the line at least.
+    fn room_beside(&self, kept: usize) -> usize {
+        let label = self.label_len + usize::from(self.label_len > 0);
+        self.width() - label.min(kept).min(self.width() / 2)
+    }
+
+    /// Draws the label beside a value of `value_cells`, and gives the value's first column.
+    fn draw_label(&mut self, value_cells: usize) -> usize {
+        let Some(label) = self.label else { return 0 };
+        let start = self.width() - value_cells;
+        // A space parts the two, or the mark of a cut where a space would cost one of three
+        // letters. A mark with no letter would seem to cut the value.
+        let gap = usize::from(value_cells > 0);
+        let cells = if matches!(start, 2..=SHORTEST_TEXT) {
+            start
+        } else {
+            start.saturating_sub(gap)
+        };
+        fit(
+            &mut self.view,
+            0,
+            cells,
+            label,
+            self.label_len + gap > start,
+        );
+        start
+    }
+}
+
+/// Draws text in `cells` of a blank row, the last of which is a mark if it `is_cut`.
+fn fit(row: &mut View<'_>, column: usize, cells: usize, text: &str, is_cut: bool) {
+    let Some(letters) = cells.checked_sub(is_cut.into()) else {
+        return;
+    };
+    row.view(part(column, letters)).print((0, 0), text);
+    if is_cut {
+        row.put(((column + letters) as u8, 0), CUT);
+    }
+}
+
+/// Cells of a row that are known to be within it.
+const fn part(column: usize, cells: usize) -> Area {
+    Area::new((column as u8, 0), cells as u8, 1)
+}
+
+/// Draws text in the middle of a blank row, with a mark if it is cut.
+pub(crate) fn draw_centred(row: &mut View<'_>, text: &str) {
+    let (len, width) = (row.measure(text), usize::from(row.width()));
+    let cells = len.min(width);
+    fit(row, (width - cells) / 2, cells, text, cells < len);
+}
+
+/// Draws what follows `skipped` cells, with a mark at each end that is cut.
+fn draw_part(view: &mut View<'_>, cells: impl Iterator<Item = Symbol>, skipped: usize) {
+    let mut rest = cells.skip(skipped);
+    for (column, symbol) in (0..view.width()).zip(&mut rest) {
+        view.put((column, 0), symbol);
+    }
+    if skipped > 0 {
+        view.put((0, 0), CUT);
+    }
+    if rest.next().is_some() {
+        view.put((view.width().saturating_sub(1), 0), CUT);
+    }
+}

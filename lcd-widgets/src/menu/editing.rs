@@ -1,0 +1,44 @@
+//! Hands the edit of an item to the rules for its kind.
+
+use super::item::{Kind, MenuItem};
+use super::setting::Draft;
+use crate::Key;
+use crate::editor::{Rules, Stage};
+use crate::key::Direction;
+
+impl<S, A> MenuItem<'_, S, A> {
+    /// A draft of its setting, if that can be edited.
+    pub(super) fn open(&self, settings: &S) -> Option<Draft> {
+        match &self.kind {
+            Kind::Choice(rules, access) => rules.open(&(access.get)(settings)).map(Draft::Choice),
+            Kind::Number(rules, access) => rules.open(&(access.get)(settings)).map(Draft::Number),
+            Kind::Extra(extra, link) => link(extra)?.open(settings),
+            _ => None,
+        }
+    }
+
+    pub(super) fn press(&self, draft: &mut Draft, key: Key, raise: Direction) -> Stage {
+        match (&self.kind, draft) {
+            (Kind::Choice(rules, _), Draft::Choice(draft)) => rules.press(draft, key, raise),
+            (Kind::Number(rules, _), Draft::Number(draft)) => rules.press(draft, key, raise),
+            (Kind::Extra(extra, link), draft) => {
+                link(extra).map_or(Stage::Done, |setting| setting.press(draft, key, raise))
+            }
+            _ => Stage::Done,
+        }
+    }
+
+    /// Writes the draft to the settings, and tells whether that changed them.
+    pub(super) fn store(&self, settings: &mut S, draft: &Draft) -> bool {
+        match (&self.kind, draft) {
+            (Kind::Choice(_, access), &Draft::Choice(index)) => access.store(settings, index),
+            (Kind::Number(rules, access), Draft::Number(draft)) => {
+                access.store(settings, rules.value(draft))
+            }
+            (Kind::Extra(extra, link), draft) => {
+                link(extra).is_some_and(|setting| setting.store(settings, draft))
+            }
+            _ => false,
+        }
+    }
+}

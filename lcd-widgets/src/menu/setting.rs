@@ -1,0 +1,160 @@
+//! How an item reads, edits and writes the settings.
+
+use core::mem::ManuallyDrop;
+use core::net::Ipv4Addr;
+
+use crate::editor::{
+    FieldDraft, FieldRules, Fields, NumberDraft, Rules, Stage, TextDraft, TextRules,
+};
+use crate::key::Direction;
+use crate::line::{Entry, Line};
+use crate::{Date, Key, Time};
+
+/// The bytes of text that a menu has room to edit: enough for any Wi-Fi password.
+pub(super) const TEXT_CAPACITY: usize = 64;
+
+/// The value that is being edited. The settings keep the old one until it is accepted.
+#[derive(Clone, Debug)]
+pub(super) enum Draft {
+    Choice(usize),
+    Number(NumberDraft),
+    Fields(FieldDraft),
+    /// Its bytes need no dropping, and without a destructor a menu stays fit for `const fn`s.
+    Text(ManuallyDrop<TextDraft<TEXT_CAPACITY>>),
+}
+
+#[derive(Debug)]
+pub(super) struct Access<S, T> {
+    pub(super) get: fn(&S) -> T,
+    pub(super) set: fn(&mut S, T),
+}
+
+impl<S, T: PartialEq> Access<S, T> {
+    /// Whether the value is another. An unchanged one spares firmware a write to its flash.
+    pub(super) fn store(&self, settings: &mut S, value: T) -> bool {
+        let differs = (self.get)(settings) != value;
+        if differs {
+            (self.set)(settings, value);
+        }
+        differs
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct TextAccess<'a, S> {
+    pub(super) rules: TextRules<'a, TEXT_CAPACITY>,
+    pub(super) get: fn(&S) -> &str,
+    pub(super) set: fn(&mut S, &str),
+}
+
+/// The kinds of item whose code is linked only if a firmware makes one.
+#[derive(Debug)]
+pub(super) enum Extra<'a, S> {
+    Info(fn(&S) -> &str),
+    Text(TextAccess<'a, S>),
+    Time(Access<S, Time>),
+    Date(Access<S, Date>),
+    Address(Access<S, Ipv4Addr>),
+}
+
+/// `Clone` and `Copy`. A derive would ask the same of the settings, which none of these holds.
+macro_rules! copy {
+    ([$($generics:tt)*] $type:ty) => {
+        impl<$($generics)*> Copy for $type {}
+
+        impl<$($generics)*> Clone for $type {
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+    };
+}
+pub(super) use copy;
+
+copy!([S, T] Access<S, T>);
+copy!([S] TextAccess<'_, S>);
+copy!([S] Extra<'_, S>);
+
+/// Finds the code for one kind of [`Extra`]. A `match` over all kinds would link them all.
+pub(super) type Link<S> = for<'e> fn(&'e Extra<'_, S>) -> Option<&'e dyn Setting<S>>;
+
+/// The code of an [`Extra`]. The defaults are those of one that cannot be edited.
+pub(super) trait Setting<S> {
+    fn draw(&self, settings: &S, draft: Option<&Draft>, line: &mut Line<'_, '_>);
+
+    fn open(&self, _settings: &S) -> Option<Draft> {
+        None
+    }
+
+    fn press(&self, _draft: &mut Draft, _key: Key, _raise: Direction) -> Stage {
+        Stage::Done
+    }
+
+    /// As [`Access::store`].
+    fn store(&self, _settings: &mut S, _draft: &Draft) -> bool {
+        false
+    }
+}
+
+impl<S> Setting<S> for fn(&S) -> &str {
+    fn draw(&self, settings: &S, _: Option<&Draft>, line: &mut Line<'_, '_>) {
+        line.draw(&Entry::words(self(settings)));
+    }
+}
+
+impl<S, T: Fields> Setting<S> for Access<S, T> {
+    fn draw(&self, settings: &S, draft: Option<&Draft>, line: &mut Line<'_, '_>) {
+        match draft {
+            Some(Draft::Fields(draft)) => FieldRules::<T>::NEW.draw(draft, line),
+            _ => (self.get)(settings).with_str(&mut |text| line.draw(&Entry::words(text))),
+        }
+    }
+
+    fn open(&self, settings: &S) -> Option<Draft> {
+        FieldRules::NEW
+            .open(&(self.get)(settings))
+            .map(Draft::Fields)
+    }
+
+    fn press(&self, draft: &mut Draft, key: Key, raise: Direction) -> Stage {
+        match draft {
+            Draft::Fields(draft) => FieldRules::<T>::NEW.press(draft, key, raise),
+            _ => Stage::Done,
+        }
+    }
+
+    fn store(&self, settings: &mut S, draft: &Draft) -> bool {
+        matches!(draft, Draft::Fields(draft) if self.store(settings, FieldRules::NEW.value(draft)))
+    }
+}
+
+impl<S> Setting<S> for TextAccess<'_, S> {
+    fn draw(&self, settings: &S, draft: Option<&Draft>, line: &mut Line<'_, '_>) {
+        match draft {
+            Some(Draft::Text(draft)) => self.rules.draw(draft, line),
+            _ => self.rules.show((self.get)(settings), line),
+        }
+    }
+
+    fn open(&self, settings: &S) -> Option<Draft> {
+        let draft = self.rules.open_str((self.get)(settings));
+        Some(Draft::Text(ManuallyDrop::new(draft)))
+    }
+
+    fn press(&self, draft: &mut Draft, key: Key, raise: Direction) -> Stage {
+        match draft {
+            Draft::Text(draft) => self.rules.press(draft, key, raise),
+            _ => Stage::Done,
+        }
+    }
+
+    fn store(&self, settings: &mut S, draft: &Draft) -> bool {
+        match draft {
+            Draft::Text(draft) if draft.as_str() != (self.get)(settings) => {
+                (self.set)(settings, draft.as_str());
+                true
+            }
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,78 @@
+use lcd_console::{Area, View, Widget};
+
+use crate::Text;
+use crate::line::draw_centred;
+use crate::text::width_of;
+use crate::timer::Timer;
+use crate::visible::on_screen;
+
+/// A line of text that covers its area for a while, in a frame of blocks.
+///
+/// Draw it last, in every frame. It draws nothing while there is nothing to show.
+///
+/// ```
+/// use lcd_widgets::{Area, Notice, Screen};
+///
+/// let mut notice = Notice::new(1_500);
+/// notice.show("Saved", 10_000);
+///
+/// let mut screen = Screen::<16, 2>::new();
+/// screen.draw(notice.widget_at(11_000), Area::row(1));
+/// assert_eq!(screen.get((5, 1)), Some('S'.into()));
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Notice<T = &'static str> {
+    text: Option<T>,
+    timer: Timer,
+}
+
+impl<T: Text> Notice<T> {
+    /// One that is hidden, and that shows each text for `duration_ms`.
+    pub const fn new(duration_ms: u32) -> Self {
+        Self {
+            text: None,
+            timer: Timer::new(duration_ms),
+        }
+    }
+
+    /// Shows `text` from now on, in place of any other.
+    pub fn show(&mut self, text: T, now_ms: u32) {
+        self.text = Some(text);
+        self.timer.start(now_ms);
+    }
+
+    /// Hides it before its time is up: at the next key, say.
+    pub fn hide(&mut self) {
+        self.text = None;
+    }
+
+    /// The notice as it looks at this time.
+    pub fn widget_at(&self, now_ms: u32) -> impl Widget + use<'_, T> {
+        NoticeView(self.text.as_ref().filter(|_| self.timer.is_running(now_ms)))
+    }
+}
+
+struct NoticeView<'v, T>(Option<&'v T>);
+
+impl<T: Text> Widget for NoticeView<'_, T> {
+    fn draw(&self, view: &mut View<'_>) {
+        if let Some(text) = self.0 {
+            text.with_str(&mut |text| draw(&mut on_screen(view), text));
+        }
+    }
+}
+
+fn draw(view: &mut View<'_>, text: &str) {
+    // Blanking takes away the cursor of whatever lies beneath.
+    view.clear();
+    view.fill('█');
+    let width = width_of(view, text).saturating_add(2).min(view.width());
+    let corner = (
+        (view.width() - width) / 2,
+        view.height().saturating_sub(1) / 2,
+    );
+    let mut plate = view.view(Area::new(corner, width, 1));
+    plate.clear();
+    draw_centred(&mut plate, text);
+}
