@@ -27,8 +27,10 @@ mod paragraph;
 mod progress;
 mod signal;
 mod sparkline;
+mod thermostat;
 mod wide;
 
+pub use lcd_thermostat::Thermostat;
 pub use lcd_widgets::Key;
 use lcd_widgets::{Area, Screen};
 pub use menu::SettingsMenu;
@@ -110,6 +112,8 @@ scenes! {
     Paragraph, "paragraph", paragraph, paragraph::FRAMES;
     /// An oscilloscope's trace, drawn with `embedded-graphics`.
     Canvas, "canvas", canvas, 40;
+    /// A thermostat that presses its own keys. [`Thermostat`] is the same one with real keys.
+    Thermostat, "thermostat", thermostat, thermostat::FRAMES;
 }
 
 impl Scene {
