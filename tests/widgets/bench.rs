@@ -2,6 +2,7 @@
 
 use lcd_sim::{Panel, Simulator};
 use lcd_widgets::bus::Gpio;
+use lcd_widgets::embedded_hal::digital::PinState;
 use lcd_widgets::{Console, Module, Report, Rom, Screen};
 
 /// A ROM as the driver and the simulator know it.
@@ -22,6 +23,7 @@ impl<const C: usize, const R: usize> Bench<C, R> {
         let sim = Simulator::new(Panel::from_size(C, R).unwrap().with_rom(chip_rom));
         let pins = sim.gpio8();
         let bus = Gpio::new(pins.rs, pins.e, pins.data);
+        let bus = bus.with_backlight(sim.backlight_pin(), PinState::High);
         let mut console = Console::new(bus, sim.delay(), Module::<C, R>::new().with_rom(rom));
         let show: Show<C, R> = Box::new(move |draw| {
             draw(&mut console);

@@ -20,5 +20,6 @@ macro_rules! pictures {
 
 /// Each generated file, and what it should hold.
 pub(crate) fn files() -> io::Result<Vec<File>> {
-    page::files("input", include_str!("examples.rs"), pictures!(menu))
+    let pictures = pictures!(keys menu list editors dialog notice thermostat);
+    page::files("input", include_str!("examples.rs"), pictures)
 }
