@@ -4,6 +4,7 @@ mod bench;
 mod failure;
 mod gallery;
 mod input;
+mod interactive;
 mod options;
 mod replay;
 mod show;
@@ -34,6 +35,11 @@ fn run() -> Result<(), Failure> {
         Some(Command::Replay(replay)) => replay::run(&replay, &options.bench),
         Some(Command::Gallery { list: true, .. }) => gallery::list(),
         None if options.list => gallery::list(),
+        Some(Command::Gallery {
+            scene,
+            keys: Some(steps),
+            ..
+        }) => gallery::press(scene, &steps, &options.bench),
         Some(Command::Gallery { scene, .. }) => gallery::run(scene, &options.bench),
         None => gallery::run(None, &options.bench),
     }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
-use lcd_scenes::Scene;
+use lcd_scenes::{Key, Scene};
 use lcd_sim::Wire;
 
 use crate::bench::Model;
@@ -34,11 +34,45 @@ pub(crate) enum Command {
         /// Print the names of the scenes
         #[arg(long)]
         list: bool,
+        /// Press these keys in the menu or the thermostat, and print the last screen
+        #[arg(
+            long,
+            value_delimiter = ',',
+            ignore_case = true,
+            conflicts_with = "list"
+        )]
+        keys: Option<Vec<Step>>,
     },
     /// Send a file through the console, and print the final screen
     Show(ShowOptions),
     /// Play a logic analyser's capture, and print the final screen and the rules that were broken
     Replay(ReplayOptions),
+}
+
+/// A key, or a second without one.
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Step {
+    Up,
+    Down,
+    Left,
+    Right,
+    Select,
+    Back,
+    Wait,
+}
+
+impl Step {
+    pub(crate) const fn key(self) -> Option<Key> {
+        Some(match self {
+            Self::Up => Key::Up,
+            Self::Down => Key::Down,
+            Self::Left => Key::Left,
+            Self::Right => Key::Right,
+            Self::Select => Key::Select,
+            Self::Back => Key::Back,
+            Self::Wait => return None,
+        })
+    }
 }
 
 #[derive(Args)]

@@ -2,17 +2,18 @@
 
 use lcd_console::bus::{Bus, Interface};
 use lcd_console::{Console, Controller, Module, Rom, Screen, Script, Symbol, Terminal, Timing};
-use lcd_scenes::{Scene, SettingsMenu};
+use lcd_scenes::Scene;
 use lcd_sim::{BusError, Delay};
 
 use super::bus::{AnyBus, DriverError, Fixed};
+use crate::interactive::Interactive;
 
 /// A [`Screen`] of any size.
 pub(crate) trait AnyScreen {
     fn print(&mut self, text: &str);
     fn feed(&mut self, terminal: &mut Terminal, text: &str);
     fn draw_scene(&mut self, scene: Scene, tick: u32);
-    fn draw_menu(&mut self, menu: &SettingsMenu);
+    fn draw_interactive(&mut self, scene: &mut Interactive, now_ms: u32);
     fn character(&self, column: usize, row: usize) -> Option<char>;
 }
 
@@ -29,8 +30,8 @@ impl<const COLUMNS: usize, const ROWS: usize> AnyScreen for Screen<COLUMNS, ROWS
         scene.draw(self, tick);
     }
 
-    fn draw_menu(&mut self, menu: &SettingsMenu) {
-        menu.draw(self);
+    fn draw_interactive(&mut self, scene: &mut Interactive, now_ms: u32) {
+        scene.draw(self, now_ms);
     }
 
     fn character(&self, column: usize, row: usize) -> Option<char> {

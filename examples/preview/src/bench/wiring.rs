@@ -1,8 +1,9 @@
 //! Each bus of the driver, joined to its counterpart in the simulator.
 
+use embedded_hal::digital::{OutputPin, PinState};
 use lcd_console::bus::Signal::{Backlight, D4, D5, D6, D7, E, E2, Rs};
 use lcd_console::bus::{Aip31068, Gpio, Hc595, Mcp23008, Pcf8574, PinMap, St7032};
-use lcd_sim::{Backpack, Chip, Simulator};
+use lcd_sim::{Backpack, Chip, Pin, Simulator};
 
 use super::bus::AnyBus;
 use crate::options::BusName;
@@ -49,11 +50,13 @@ impl BusName {
         match self {
             Self::Gpio4 => {
                 let pins = sim.gpio4();
-                Box::new(Gpio::new(pins.rs, pins.e, pins.data).with_second_enable(pins.e2))
+                let bus = Gpio::new(pins.rs, pins.e, pins.data).with_second_enable(pins.e2);
+                Box::new(bus.with_backlight(lit_pin(sim), PinState::High))
             }
             Self::Gpio8 => {
                 let pins = sim.gpio8();
-                Box::new(Gpio::new(pins.rs, pins.e, pins.data).with_second_enable(pins.e2))
+                let bus = Gpio::new(pins.rs, pins.e, pins.data).with_second_enable(pins.e2);
+                Box::new(bus.with_backlight(lit_pin(sim), PinState::High))
             }
             Self::Pcf8574 => {
                 let (map, board) = pick(PCF8574, PCF8574_DUAL);
@@ -75,4 +78,11 @@ impl BusName {
             Self::St7032 => Box::new(St7032::new(native()).with_clock_hz(hz)),
         }
     }
+}
+
+/// The backlight's pin, with the light on from the start.
+fn lit_pin(sim: &Simulator) -> Pin {
+    let mut pin = sim.backlight_pin();
+    pin.set_high().expect("no fault has been set");
+    pin
 }

@@ -5,12 +5,13 @@ use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers};
-use lcd_scenes::{Key, Scene, SettingsMenu, TICK_MS};
+use lcd_scenes::{Key, Scene, TICK_MS};
 
 use super::dots;
 use super::tty::Tty;
 use crate::bench::Bench;
 use crate::failure::Failure;
+use crate::interactive::Interactive;
 
 const TICK: Duration = Duration::from_millis(TICK_MS as u64);
 /// The title above the picture, and the two lines below it.
@@ -44,8 +45,8 @@ struct Player {
     /// Into [`Scene::ALL`].
     index: usize,
     started: Instant,
-    /// The user's own, from their first key in the menu scene on.
-    menu: Option<SettingsMenu>,
+    /// The user's own, from their first key on.
+    own: Option<Interactive>,
 }
 
 impl Player {
@@ -53,12 +54,16 @@ impl Player {
         Self {
             index: index % Scene::ALL.len(),
             started: Instant::now(),
-            menu: None,
+            own: None,
         }
     }
 
     const fn scene(&self) -> Scene {
         Scene::ALL[self.index]
+    }
+
+    fn now_ms(&self) -> u32 {
+        self.started.elapsed().as_millis() as u32
     }
 
     fn until_next_tick(&self) -> Duration {
@@ -67,11 +72,11 @@ impl Player {
     }
 
     /// Brings the present frame to the glass, and gives the bus time that this took.
-    fn show(&self, bench: &mut Bench) -> Result<Duration, Failure> {
-        let tick = self.started.elapsed().as_millis() / TICK.as_millis();
-        match &self.menu {
-            Some(menu) => bench.screen().draw_menu(menu),
-            None => bench.screen().draw_scene(self.scene(), tick as u32),
+    fn show(&mut self, bench: &mut Bench) -> Result<Duration, Failure> {
+        let (scene, now_ms) = (self.scene(), self.now_ms());
+        match &mut self.own {
+            Some(own) => bench.screen().draw_interactive(own, now_ms),
+            None => bench.screen().draw_scene(scene, now_ms / TICK_MS),
         }
         let before = bench.sim.now();
         bench.flush()?;
@@ -81,8 +86,8 @@ impl Player {
     fn page(&self, bench: &Bench, cost: Duration, (columns, rows): (usize, usize)) -> Vec<String> {
         let (name, number, count) = (self.scene().name(), self.index + 1, Scene::ALL.len());
         let room = (columns, rows.saturating_sub(CAPTION_ROWS));
-        let menu_keys = match self.scene() {
-            Scene::Menu => "↑ ↓ move   Enter select   Backspace back",
+        let scene_keys = match self.scene() {
+            Scene::Menu | Scene::Thermostat => "↑ ↓ move   Enter select   Backspace back",
             _ => "",
         };
 
@@ -92,7 +97,7 @@ impl Player {
             "last flush: {:6.2} ms on the bus",
             cost.as_secs_f64() * 1e3
         ));
-        let keys = format!("q quit   ← → scene   {menu_keys}");
+        let keys = format!("q quit   ← → scene   {scene_keys}");
         lines.push(keys.chars().take(columns).collect());
         lines.truncate(rows);
         lines
@@ -100,23 +105,28 @@ impl Player {
 
     fn press(&mut self, key: KeyEvent) -> ControlFlow<()> {
         let with_control = key.modifiers.contains(KeyModifiers::CONTROL);
+        let takes_arrows = matches!(self.own, Some(Interactive::Thermostat(_)));
         match key.code {
             KeyCode::Char('q' | 'Q') => return ControlFlow::Break(()),
             KeyCode::Char('c' | 'd') if with_control => return ControlFlow::Break(()),
-            KeyCode::Esc if !self.press_in_menu(Key::Back) => return ControlFlow::Break(()),
+            KeyCode::Esc if !self.press_in_scene(Key::Back) => return ControlFlow::Break(()),
+            KeyCode::Right if takes_arrows && self.press_in_scene(Key::Right) => {}
+            KeyCode::Left if takes_arrows && self.press_in_scene(Key::Left) => {}
             KeyCode::Right => *self = Self::at(self.index + 1),
             KeyCode::Left => *self = Self::at(self.index + Scene::ALL.len() - 1),
-            KeyCode::Up => _ = self.press_in_menu(Key::Up),
-            KeyCode::Down => _ = self.press_in_menu(Key::Down),
-            KeyCode::Enter | KeyCode::Char(' ') => _ = self.press_in_menu(Key::Select),
-            KeyCode::Backspace => _ = self.press_in_menu(Key::Back),
+            KeyCode::Up => _ = self.press_in_scene(Key::Up),
+            KeyCode::Down => _ = self.press_in_scene(Key::Down),
+            KeyCode::Enter | KeyCode::Char(' ') => _ = self.press_in_scene(Key::Select),
+            KeyCode::Backspace => _ = self.press_in_scene(Key::Back),
             _ => {}
         }
         ControlFlow::Continue(())
     }
 
-    /// Whether there is a menu, and it had a use for the key.
-    fn press_in_menu(&mut self, key: Key) -> bool {
-        self.scene() == Scene::Menu && self.menu.get_or_insert_default().press(key)
+    /// Whether the scene takes keys, and had a use for this one.
+    fn press_in_scene(&mut self, key: Key) -> bool {
+        let now_ms = self.now_ms();
+        self.own = self.own.take().or_else(|| Interactive::new(self.scene()));
+        self.own.as_mut().is_some_and(|own| own.press(key, now_ms))
     }
 }

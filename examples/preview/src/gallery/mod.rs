@@ -5,13 +5,17 @@ mod live;
 mod tty;
 
 use std::io::{self, IsTerminal};
+use std::time::Duration;
 
 use lcd_scenes::Scene;
 
 use crate::bench::Bench;
 use crate::failure::{Failure, print_lines};
-use crate::options::BenchOptions;
+use crate::interactive::Interactive;
+use crate::options::{BenchOptions, Step};
 use tty::Tty;
+
+const WAIT: Duration = Duration::from_secs(1);
 
 pub(crate) fn list() -> Result<(), Failure> {
     print_lines(Scene::ALL.iter().map(|scene| scene.name()))
@@ -40,13 +44,45 @@ pub(crate) fn run(scene: Option<Scene>, options: &BenchOptions) -> Result<(), Fa
     print_lines(lines)
 }
 
+/// Takes the steps in a scene that has just been switched on, and prints the last screen.
+pub(crate) fn press(
+    scene: Option<Scene>,
+    steps: &[Step],
+    options: &BenchOptions,
+) -> Result<(), Failure> {
+    let mut scene = (scene.and_then(Interactive::new))
+        .ok_or_else(|| Failure::Usage("--keys needs the scene menu or thermostat".into()))?;
+    let mut bench = Bench::new(options)?;
+    // Only waits count, so that the screens are the same on a slow bus.
+    let mut now_ms = 0;
+    bench.screen().draw_interactive(&mut scene, now_ms);
+    bench.flush()?;
+    for step in steps {
+        if let Some(key) = step.key() {
+            scene.press(key, now_ms);
+        } else {
+            now_ms = now_ms.wrapping_add(WAIT.as_millis() as u32);
+            bench.sim.advance(WAIT);
+        }
+        bench.screen().draw_interactive(&mut scene, now_ms);
+        bench.flush()?;
+    }
+    let lines = still(&bench);
+    bench.finish()?;
+    print_lines(lines)
+}
+
 fn last_frame(bench: &mut Bench, scene: Scene) -> Result<Vec<String>, Failure> {
     bench.screen().draw_scene(scene, scene.last_frame());
     bench.flush()?;
+    Ok(still(bench))
+}
+
+fn still(bench: &Bench) -> Vec<String> {
     let mut lines = bench.rows();
     // Bars and icons have no character to go by, and appear in the rows as numbered marks.
     if lines.iter().any(|row| row.contains('①')) {
         lines.extend(dots::braille(&bench.sim.glass()));
     }
-    Ok(lines)
+    lines
 }

@@ -116,6 +116,24 @@ fn keys_drive_the_menu() {
 }
 
 #[test]
+fn left_and_right_stay_in_the_thermostat_until_its_home_page() {
+    let (live, scripted) = (crate::scratch("live.png"), crate::scratch("scripted.png"));
+    let mut gallery = Gallery::open(&["gallery", "thermostat", "--png", &live]);
+    gallery.press("\r\r\x1b[C\x1b[C\x1b[Dq");
+    assert!(gallery.end().success());
+    let keys = "select,select,right";
+    crate::run_with(
+        &["gallery", "thermostat", "--keys", keys, "--png", &scripted],
+        "",
+    );
+    assert!(std::fs::read(live).unwrap() == std::fs::read(scripted).unwrap());
+
+    let mut gallery = Gallery::open(&["gallery", "thermostat"]);
+    gallery.press("\r\x1b[D\x1b[C");
+    gallery.wait_for_text("(1/");
+}
+
+#[test]
 fn every_way_out_restores_the_terminal() {
     for key in ["q", "\x03", "\x1b"] {
         let mut gallery = Gallery::open(&[]);

@@ -6,6 +6,12 @@ fn a_mistake_gets_one_line_that_names_it_and_a_failing_exit() {
         ("--nope", "--nope"),
         ("galery", "galery"),
         ("gallery nothing", "the scenes are dashboard"),
+        (
+            "gallery thermostat --keys up,sideways",
+            "select, back, wait",
+        ),
+        ("gallery dashboard --keys up", "menu or thermostat"),
+        ("gallery --keys up", "menu or thermostat"),
         ("--list show", "--list"),
         ("show --size", "--size"),
         ("show --size 20x3", "20x3"),
