@@ -1,5 +1,6 @@
 //! Shows standard input on a 20x4 display behind a PCF8574 backpack.
 
+use std::any::Any;
 use std::error::Error;
 use std::ffi::{OsStr, OsString};
 use std::io::{self, BufRead, ErrorKind};
@@ -8,10 +9,13 @@ use std::process::ExitCode;
 
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 use lcd_console::{Console, LineFeed, Script, Terminal, bus::Pcf8574, modules};
-use linux_embedded_hal::{Delay, I2cdev};
+use linux_embedded_hal::i2cdev::linux::LinuxI2CError;
+use linux_embedded_hal::{Delay, I2CError, I2cdev};
 
 const USAGE: &str = "usage: lcd-linux DEVICE [ADDRESS], such as: date | lcd-linux /dev/i2c-1 0x27";
 const DEFAULT_ADDRESS: u8 = 0x27;
+/// How a Raspberry Pi reports a missing acknowledge. linux-embedded-hal does not know it as one.
+const EREMOTEIO: i32 = 121;
 
 fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
@@ -56,14 +60,14 @@ fn open(device: &Path) -> Result<I2cdev, String> {
 
 fn show(
     mut input: impl BufRead,
-    i2c: impl I2c,
+    i2c: impl I2c<Error: 'static>,
     address: u8,
     delay: impl DelayNs,
 ) -> Result<(), Box<dyn Error>> {
     let mut console =
         Console::new(Pcf8574::new(i2c, address), delay, modules::LCD2004).with_scripts(Script::ALL);
     let mut terminal = Terminal::new().with_line_feed(LineFeed::NewLine);
-    let at_address = |error| format!("address {address:#04x}: {error}");
+    let at_address = |error| format!("address {address:#04x}: {}", recognise(error));
 
     loop {
         // Flushing comes first, so a missing display is reported before any input arrives.
@@ -81,6 +85,23 @@ fn show(
     terminal.end(&mut console);
     console.flush().map_err(at_address)?;
     Ok(())
+}
+
+/// Tells a missing display from other trouble where the HAL does not.
+fn recognise<E: Any>(error: lcd_console::Error<E>) -> lcd_console::Error<E> {
+    match error {
+        lcd_console::Error::Bus(cause) if errno(&cause) == Some(EREMOTEIO) => {
+            lcd_console::Error::NoAnswer(cause)
+        }
+        other => other,
+    }
+}
+
+fn errno(error: &dyn Any) -> Option<i32> {
+    match error.downcast_ref::<I2CError>()?.inner() {
+        LinuxI2CError::Errno(errno) => Some(*errno),
+        LinuxI2CError::Io(error) => error.raw_os_error(),
+    }
 }
 
 #[cfg(test)]

@@ -1,6 +1,9 @@
-use std::io::BufReader;
+use std::io::{self, BufReader};
 
+use embedded_hal::i2c::{ErrorType, I2c, Operation};
 use lcd_sim::{Panel, Simulator};
+use linux_embedded_hal::I2CError;
+use linux_embedded_hal::i2cdev::linux::LinuxI2CError;
 
 use super::{USAGE, run, show};
 
@@ -31,6 +34,31 @@ fn a_wrong_address_is_named() {
     let error = show(&b""[..], sim.pcf8574(0x3F), 0x27, sim.delay()).unwrap_err();
     let message = error.to_string();
     assert!(message.starts_with("address 0x27: no display answers"));
+}
+
+/// A Linux I2C device on which every call fails.
+struct Failing(fn() -> LinuxI2CError);
+
+impl ErrorType for Failing {
+    type Error = I2CError;
+}
+
+impl I2c for Failing {
+    fn transaction(&mut self, _: u8, _: &mut [Operation]) -> Result<(), I2CError> {
+        Err(self.0().into())
+    }
+}
+
+#[test]
+fn errno_121_of_a_raspberry_pi_is_a_missing_display() {
+    let message = |error| {
+        let delay = Simulator::new(Panel::LCD2004).delay();
+        let error = show(&b""[..], Failing(error), 0x27, delay).unwrap_err();
+        error.to_string()
+    };
+    assert!(message(|| LinuxI2CError::Errno(121)).contains("no display answers"));
+    assert!(message(|| io::Error::from_raw_os_error(121).into()).contains("no display answers"));
+    assert!(message(|| LinuxI2CError::Errno(110)).contains("bus failed"));
 }
 
 #[test]

@@ -32,7 +32,6 @@ impl Board {
             b.pb14.into_push_pull_output(&mut b.crh).erase(),
             b.pb15.into_push_pull_output(&mut b.crh).erase(),
         ];
-        // Not a TIM delay: this HAL's takes nanoseconds for microseconds, and drops a tick.
         let delay = core.SYST.delay(&rcc.clocks);
 
         Self {

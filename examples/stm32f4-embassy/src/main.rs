@@ -7,7 +7,7 @@ use embassy_executor::Spawner;
 use embassy_stm32::gpio::{Level, Output, Speed};
 use embassy_stm32::i2c::{self, I2c, Master};
 use embassy_stm32::mode::Async;
-use embassy_stm32::{bind_interrupts, dma, peripherals};
+use embassy_stm32::{Peri, bind_interrupts, dma, peripherals};
 use embassy_sync::{blocking_mutex::raw::ThreadModeRawMutex, signal::Signal};
 use embassy_time::{Delay, Duration, Ticker, with_timeout};
 use lcd_console::{Console, Screen, bus::Pcf8574, modules};
@@ -30,22 +30,44 @@ bind_interrupts!(struct Interrupts {
     DMA1_STREAM0 => dma::InterruptHandler<peripherals::DMA1_CH0>;
 });
 
+/// What an `I2c` is made of, kept so that it can be made again.
+struct Port {
+    i2c: Peri<'static, peripherals::I2C1>,
+    scl: Peri<'static, peripherals::PB6>,
+    sda: Peri<'static, peripherals::PB7>,
+    tx_dma: Peri<'static, peripherals::DMA1_CH6>,
+    rx_dma: Peri<'static, peripherals::DMA1_CH0>,
+}
+
+impl Port {
+    /// Resets the peripheral, and runs it at 100 kHz.
+    fn open(&mut self) -> I2c<'_, Async, Master> {
+        I2c::new(
+            self.i2c.reborrow(),
+            self.scl.reborrow(),
+            self.sda.reborrow(),
+            self.tx_dma.reborrow(),
+            self.rx_dma.reborrow(),
+            Interrupts,
+            i2c::Config::default(),
+        )
+    }
+}
+
 #[embassy_executor::main]
 async fn main(spawner: Spawner) {
     let chip = embassy_stm32::init(Default::default());
-    let i2c = I2c::new(
-        chip.I2C1,
-        chip.PB6,
-        chip.PB7,
-        chip.DMA1_CH6,
-        chip.DMA1_CH0,
-        Interrupts,
-        i2c::Config::default(), // 100 kHz
-    );
+    let port = Port {
+        i2c: chip.I2C1,
+        scl: chip.PB6,
+        sda: chip.PB7,
+        tx_dma: chip.DMA1_CH6,
+        rx_dma: chip.DMA1_CH0,
+    };
     let led = Output::new(chip.PC13, Level::High, Speed::Low);
 
     spawner.spawn(draw().unwrap());
-    spawner.spawn(flush(i2c, led).unwrap());
+    spawner.spawn(flush(port, led).unwrap());
 }
 
 #[embassy_executor::task]
@@ -62,15 +84,20 @@ async fn draw() {
 }
 
 #[embassy_executor::task]
-async fn flush(i2c: I2c<'static, Async, Master>, mut led: Output<'static>) {
-    let mut console = Console::new(Pcf8574::new(i2c, ADDRESS), Delay, modules::LCD2004)
-        .with_repair_every(FLUSHES_PER_REPAIR);
+async fn flush(mut port: Port, mut led: Output<'static>) {
+    // A time-out may leave the peripheral unable to make a start, until it is reset.
     loop {
-        *console = FRAME.wait().await;
-        // After an error or a timeout, the next flush recovers by itself.
-        match with_timeout(FLUSH_TIMEOUT, console.flush_async()).await {
-            Ok(Ok(_)) => led.set_high(),
-            _ => led.set_low(), // Lit
+        let mut console = Console::new(Pcf8574::new(port.open(), ADDRESS), Delay, modules::LCD2004)
+            .with_repair_every(FLUSHES_PER_REPAIR);
+        loop {
+            *console = FRAME.wait().await;
+            let outcome = with_timeout(FLUSH_TIMEOUT, console.flush_async()).await;
+            // After an error, the next flush recovers by itself.
+            let is_shown = matches!(outcome, Ok(Ok(_)));
+            led.set_level(is_shown.into()); // Lit while low
+            if outcome.is_err() {
+                break;
+            }
         }
     }
 }

@@ -46,14 +46,15 @@ fn main() -> ! {
 fn TIM2() {
     static mut COUNT: u32 = 0;
 
-    *COUNT = COUNT.wrapping_add(1);
-    let Ok(()) = uwriteln!(SCREEN.writer(), "TIM2 interrupt {}", *COUNT);
-
+    // First, or the write could arrive after the return, and the handler would run again.
     interrupts::free(|section| {
         if let Some(timer) = TIMER.borrow(section).borrow_mut().as_mut() {
             timer.clear_interrupt(Event::Update);
         }
     });
+
+    *COUNT = COUNT.wrapping_add(1);
+    let Ok(()) = uwriteln!(SCREEN.writer(), "TIM2 interrupt {}", *COUNT);
 }
 
 /// Makes a console of its own, whose first flush takes the display over even in mid-byte.
