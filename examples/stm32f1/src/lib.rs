@@ -1,19 +1,24 @@
-//! A Blue Pill with a 20x4 display on six GPIO pins.
+//! A Blue Pill with a 20x4 display on six GPIO pins, its backlight on a seventh, and a knob.
 
 #![no_std]
 
-use lcd_console::{Console, bus::Gpio, modules};
-use stm32f1xx_hal::gpio::{ErasedPin, Input, Output, PA0, PullUp};
+use lcd_console::bus::{Gpio, NoPin, Wired};
+use lcd_console::{Console, embedded_hal::digital::PinState, modules};
+use stm32f1xx_hal::gpio::{ErasedPin, Input, Output, PullUp};
 use stm32f1xx_hal::timer::{CounterHz, SysDelay};
 use stm32f1xx_hal::{pac, prelude::*, rcc};
 
 type Pin = ErasedPin<Output>;
+type Bus = Gpio<Pin, Pin, [Pin; 4], NoPin, Wired<Pin>>;
+pub type InputPin = ErasedPin<Input<PullUp>>;
 
 /// What the programs use of the board.
 pub struct Board {
-    pub console: Console<Gpio<Pin, Pin, [Pin; 4]>, SysDelay, 20, 4>,
+    pub console: Console<Bus, SysDelay, 20, 4>,
     pub timer: CounterHz<pac::TIM2>,
-    pub button: PA0<Input<PullUp>>,
+    pub button: InputPin,
+    /// A and B of the rotary encoder.
+    pub contacts: [InputPin; 2],
 }
 
 impl Board {
@@ -32,12 +37,18 @@ impl Board {
             b.pb14.into_push_pull_output(&mut b.crh).erase(),
             b.pb15.into_push_pull_output(&mut b.crh).erase(),
         ];
+        let light = b.pb1.into_push_pull_output(&mut b.crl).erase();
+        let bus = Gpio::new(rs, e, data).with_backlight(light, PinState::High);
         let delay = core.SYST.delay(&rcc.clocks);
 
         Self {
-            console: Console::new(Gpio::new(rs, e, data), delay, modules::LCD2004),
+            console: Console::new(bus, delay, modules::LCD2004),
             timer: device.TIM2.counter_hz(&mut rcc),
-            button: a.pa0.into_pull_up_input(&mut a.crl),
+            button: a.pa0.into_pull_up_input(&mut a.crl).erase(),
+            contacts: [
+                a.pa1.into_pull_up_input(&mut a.crl).erase(),
+                a.pa2.into_pull_up_input(&mut a.crl).erase(),
+            ],
         }
     }
 }

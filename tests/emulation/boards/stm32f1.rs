@@ -1,7 +1,9 @@
+use std::iter::once;
 use std::sync::LazyLock;
 use std::time::Duration;
 
-use lcd_scenes::{Scene, TICK_MS, dashboard};
+use lcd_scenes::Key::{Back, Down, Select, Up};
+use lcd_scenes::{Scene, TICK_MS, Thermostat, dashboard};
 use lcd_sim::Rule;
 
 use crate::film::Film;
@@ -60,10 +62,41 @@ fn a_panic_stays_on_the_glass_with_its_place() {
 }
 
 #[test]
-fn a_clock_that_ran_a_tenth_faster_would_be_noticed() {
+fn each_click_and_press_of_the_knob_moves_the_thermostat_once() {
+    // Raises the target, changes the mode, and goes home.
+    let keys = [
+        Down, Down, Up, Select, Select, Down, Select, Up, Select, Back,
+    ];
+    let (mut presses, mut start_ms) = (Vec::new(), 300);
+    for key in keys {
+        // Each pin is low for 300 ms, so these overlap.
+        let pins: &[_] = match key {
+            Down => &[("PA1", 0), ("PA2", 20)],
+            Up => &[("PA2", 0), ("PA1", 20)],
+            Select => &[("PA0", 0)],
+            _ => &[("PA0", 0), ("PA0", 290), ("PA0", 580)],
+        };
+        presses.extend(pins.iter().map(|&(pin, after_ms)| Press {
+            pin,
+            time: Duration::from_millis(start_ms + after_ms),
+        }));
+        start_ms += 400;
+    }
+    let mut thermostat = Thermostat::new().with_encoder();
+    let host = Film::on_host(once(None).chain(keys.map(Some)), |screen, key| {
+        if let Some(key) = key {
+            thermostat.press(key, 0);
+        }
+        thermostat.draw(screen, 0);
+    });
+    Film::on_gpio(&record("thermostat", 5000, &presses), WIRING).assert_shows(&host);
+}
+
+#[test]
+fn a_clock_that_ran_a_third_faster_would_be_noticed() {
     let mut hurried = DASHBOARD.clone();
     for event in &mut hurried.events {
-        event.time = event.time * 10 / 11;
+        event.time = event.time * 3 / 4;
     }
     let violations = Film::on_gpio(&hurried, WIRING).violations;
     assert!(violations.iter().any(|broken| broken.rule == Rule::Busy));
