@@ -16,7 +16,7 @@ mod shared;
 mod terminal;
 mod text;
 
-pub use console::{Check, Console, Health, Report};
+pub use console::{Check, Console, Health, Report, TextConsole};
 #[cfg(feature = "terminal")]
 pub use embedded_io;
 pub use glyph::{Family, Glyph, Priority, Symbol};

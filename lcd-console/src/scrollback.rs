@@ -3,7 +3,7 @@ use lcd_core::Position;
 use crate::glyph::{Glyph, Symbol};
 use crate::screen::{Cell, Grid, GridMut, NO_GLYPH, View, Widget, assert_size};
 use crate::script::{Script, Typeface};
-use crate::text::{Page, Pen, Width, impl_write};
+use crate::text::{Page, Pen, SymbolPage, Width, impl_write};
 
 /// A log that remembers its last `LINES` rows, to page through while output goes on.
 ///
@@ -168,22 +168,6 @@ impl<const COLUMNS: usize, const LINES: usize, const GLYPHS: usize> Page
         (COLUMNS as u8, 1)
     }
 
-    fn typeface(&self) -> &Typeface {
-        &self.typeface
-    }
-
-    fn read(&mut self, position: Position) -> Option<Symbol> {
-        self.newest_line().read(position)
-    }
-
-    fn write(&mut self, position: Position, symbol: Symbol, width: Width) {
-        self.newest_line().write(position, symbol, width);
-    }
-
-    fn write_plain(&mut self, position: Position, text: &[u8]) {
-        self.newest_line().write_plain(position, text);
-    }
-
     fn scroll(&mut self) {
         self.begin_first_line();
         self.newest = (self.newest + 1) % LINES;
@@ -200,6 +184,26 @@ impl<const COLUMNS: usize, const LINES: usize, const GLYPHS: usize> Page
     fn erase(&mut self) {
         self.lines.clear();
         (self.newest, self.behind) = (0, 0);
+    }
+}
+
+impl<const COLUMNS: usize, const LINES: usize, const GLYPHS: usize> SymbolPage
+    for History<COLUMNS, LINES, GLYPHS>
+{
+    fn typeface(&self) -> &Typeface {
+        &self.typeface
+    }
+
+    fn read(&mut self, position: Position) -> Option<Symbol> {
+        self.newest_line().read(position)
+    }
+
+    fn write(&mut self, position: Position, symbol: Symbol, width: Width) {
+        self.newest_line().write(position, symbol, width);
+    }
+
+    fn write_plain(&mut self, position: Position, text: &[u8]) {
+        self.newest_line().write_plain(position, text);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use lcd_console::{Budget, Error, Timing, modules};
+use lcd_console::{Backlight, Budget, Cursor, Error, Timing, Visibility, modules};
 use lcd_sim::{Fault, Panel};
 use lcd_tests::model::{Edit, glyph};
 use lcd_tests::rig::{Access, Call, Clock, Mode, Rig, Setup, Wiring};
@@ -135,7 +135,7 @@ fn a_control_loop_gets_its_turn_during_a_whole_redraw() {
 }
 
 /// While `churn` changes rows 0 and 2 before every slice, new text and a new glyph reach row 3.
-fn does_not_starve(churn: impl Fn(&mut Rig, u8)) {
+fn does_not_starve(mut churn: impl FnMut(&mut Rig, u8)) {
     for wiring in [Wiring::GPIO, Wiring::I2C] {
         for budget in budgets(&Rig::lcd2004(wiring)) {
             let mut rig = Rig::lcd2004(wiring);
@@ -178,6 +178,29 @@ fn a_glyph_that_moves_and_changes_does_not_starve_the_others() {
         rig.edit(&Edit::Fill((0, 0), (20, 1), ' '.into()));
         rig.draw(Edit::glyphs((step % 20, 0), [step]));
     });
+}
+
+#[test]
+fn settings_that_change_on_every_call_do_not_starve_the_cells() {
+    let mut calls = [Backlight::Off, Backlight::On].into_iter().cycle();
+    does_not_starve(|rig, _| rig.draw(calls.next().map(Edit::Backlight)));
+    let mut calls = [Cursor::Underline, Cursor::Hidden].into_iter().cycle();
+    does_not_starve(|rig, _| rig.draw(calls.next().map(Edit::Cursor)));
+    let mut calls = [Visibility::Hidden, Visibility::Shown].into_iter().cycle();
+    does_not_starve(|rig, _| rig.draw(calls.next().map(Edit::Visibility)));
+}
+
+#[test]
+fn cells_that_change_on_every_call_do_not_starve_the_backlight() {
+    let mut rig = showing(Rig::lcd2004(Wiring::I2C));
+    for step in 0..6 {
+        if step == 4 {
+            rig.edit(&Edit::Backlight(Backlight::Off));
+        }
+        rig.edit(&Edit::Fill((0, 0), (20, 4), char::from(b'A' + step).into()));
+        rig.flush_within(rig.smallest_budget());
+    }
+    assert!(!rig.sim.backlight());
 }
 
 #[test]

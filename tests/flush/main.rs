@@ -5,6 +5,7 @@ mod edits;
 mod glyphs;
 mod property;
 mod settings;
+mod text_console;
 
 use lcd_sim::{Action, Ram};
 use lcd_tests::rig::{Rig, Wiring};

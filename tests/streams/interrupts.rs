@@ -7,7 +7,9 @@ use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
 use lcd_console::bus::Gpio;
-use lcd_console::{Console, Locked, Number, Screen, SharedScreen, modules, ufmt};
+use lcd_console::{
+    Bitmap, Console, Glyph, Locked, Number, Screen, Script, SharedScreen, modules, ufmt,
+};
 use lcd_sim::{Panel, Simulator};
 
 use crate::{cells, glass};
@@ -161,4 +163,31 @@ fn a_message_longer_than_the_buffer_loses_nothing() {
     let number = Number::fixed(-12345, 2);
     let Ok(()) = ufmt::uwrite!(shared.writer(), "{}{}{}", *head, number, *tail);
     assert_eq!(cells(&copy(&shared)), [format!("{head}-123.45{tail}")]);
+}
+
+#[test]
+fn a_mirror_keeps_the_consoles_scripts_unless_the_shared_screen_has_some() {
+    const STAR: Glyph = Glyph::new(Bitmap::from_rows([4, 21, 14, 21, 4, 0, 0, 0]), '*');
+    const SCRIPTS: &[Script] = &[Script::custom(&[('*', STAR)]), Script::CYRILLIC];
+    let sim = Simulator::new(Panel::LCD1602);
+    let pins = sim.gpio4();
+    let bus = Gpio::new(pins.rs, pins.e, pins.data);
+    let mut console = Console::new(bus, sim.delay(), modules::LCD1602).with_scripts(SCRIPTS);
+
+    let plain = SharedScreen::default();
+    plain.writer().print("Ж*ł");
+    for _ in 0..2 {
+        console.mirror(&plain).unwrap();
+        console.flush().unwrap();
+        assert_eq!(sim.rows()[0].trim_end(), "①②l");
+        assert_eq!(sim.glass().dots(1, 0), STAR.bitmap().rows());
+    }
+
+    plain
+        .with(|screen| screen.set_scripts(&[Script::LATIN]))
+        .unwrap();
+    console.mirror(&plain).unwrap();
+    console.flush().unwrap();
+    assert_eq!(sim.rows()[0].trim_end(), "?*①");
+    sim.assert_no_violations();
 }

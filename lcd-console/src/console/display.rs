@@ -5,9 +5,9 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use lcd_core::bus::{AsyncBus, Bus, Enable, Wiring};
 use lcd_core::instruction::Visibility;
 use lcd_core::plan::{Condition, Limit};
-use lcd_core::{Backlight, Cursor, Error, Lcd};
+use lcd_core::{Backlight, Budget, Cursor, Error, Lcd};
 
-use crate::flush::{Diff, Frame, Shadow};
+use crate::flush::{Begin, Diff, Loader, Progress, Shadow};
 use crate::screen::CursorAt;
 
 /// What a screen asks of the display beside its cells.
@@ -18,14 +18,25 @@ pub(super) struct Settings {
     pub(super) backlight: Backlight,
 }
 
-/// How the last flush ended.
+/// What a flush achieved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Progress {
-    Finished,
-    Unfinished,
-    /// Unfinished, after a start or settings had first call on its budget. New settings now wait for
-    /// one bounded flush, since ones that change on every call would starve the cells.
-    CellsNext,
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Report {
+    finished: bool,
+    fallbacks: u8,
+}
+
+impl Report {
+    /// Whether the glass now shows the screen. Only a bounded flush can leave work.
+    pub const fn is_finished(self) -> bool {
+        self.finished
+    }
+
+    /// How many cells show a stand-in: there was no slot for their glyph, or no script for their
+    /// character. A [`TextConsole`](crate::TextConsole) does not count them, and gives 0.
+    pub const fn fallbacks(self) -> usize {
+        self.fallbacks as usize
+    }
 }
 
 /// Brings the glass to a frame and to settings.
@@ -33,38 +44,40 @@ enum Progress {
 pub(super) struct Display<B, D, const COLUMNS: usize, const ROWS: usize> {
     pub(super) lcd: Lcd<B, D>,
     pub(super) shadow: Shadow<COLUMNS, ROWS>,
-    progress: Progress,
 }
 
 impl<B, D, const COLUMNS: usize, const ROWS: usize> Display<B, D, COLUMNS, ROWS> {
+    #[inline]
     pub(super) const fn new(lcd: Lcd<B, D>) -> Self {
         Self {
             lcd,
             shadow: Shadow::new(),
-            progress: Progress::Unfinished,
         }
     }
 
     /// Whether the last flush sent all that it had to.
     pub(super) fn is_finished(&self) -> bool {
-        self.progress == Progress::Finished
+        self.shadow.round.progress == Progress::Finished
     }
 
-    /// Comes before something else moves the address counter. The next flush puts the cursor back.
-    pub(super) const fn lose_counter(&mut self) {
-        self.shadow.round.lose_counter();
-        self.progress = Progress::Unfinished;
+    pub(super) fn report(&self, fallbacks: u8) -> Report {
+        Report {
+            finished: self.is_finished(),
+            fallbacks,
+        }
     }
 }
 
 impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize> Display<B, D, COLUMNS, ROWS> {
+    #[inline(never)] // Or the diff's 80 B stay on the stack while the screen is resolved.
     pub(super) fn send<L: Limit>(
         &mut self,
-        frame: &Frame<COLUMNS, ROWS>,
+        codes: &[u8],
+        loader: impl Loader,
         settings: Settings,
         limit: L,
     ) -> Result<(), Error<B::Error>> {
-        let (lcd, mut diff) = self.begin::<L>(frame, settings);
+        let (lcd, mut diff) = self.begin::<L, _>(codes, loader, settings);
         lcd.send(&mut diff, limit)?;
         if diff.is_finished() {
             self.finish(settings);
@@ -78,11 +91,12 @@ impl<B: AsyncBus, D: AsyncDelayNs, const COLUMNS: usize, const ROWS: usize>
 {
     pub(super) async fn send_async<L: Limit>(
         &mut self,
-        frame: &Frame<COLUMNS, ROWS>,
+        codes: &[u8],
+        loader: impl Loader,
         settings: Settings,
         limit: L,
     ) -> Result<(), Error<B::Error>> {
-        let (lcd, mut diff) = self.begin::<L>(frame, settings);
+        let (lcd, mut diff) = self.begin::<L, _>(codes, loader, settings);
         lcd.send_async(&mut diff, limit).await?;
         if diff.is_finished() {
             self.finish(settings);
@@ -97,36 +111,43 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize> Display<B, D, COLUMN
         let condition = self.lcd.condition();
         if condition != Condition::Intact {
             self.shadow.restart(condition);
-            if self.is_finished() {
-                self.progress = Progress::Unfinished;
-            }
         }
     }
 
-    fn begin<'a, L: Limit>(
+    pub(super) fn checked(&self, budget: Budget) -> Result<Budget, Error<B::Error>> {
+        if budget < self.lcd.smallest_budget() {
+            return Err(Error::BudgetTooSmall);
+        }
+        Ok(budget)
+    }
+
+    fn begin<'a, L: Limit, S: Loader>(
         &'a mut self,
-        frame: &'a Frame<COLUMNS, ROWS>,
+        codes: &'a [u8],
+        loader: S,
         settings: Settings,
-    ) -> (&'a mut Lcd<B, D>, Diff<'a>) {
+    ) -> (&'a mut Lcd<B, D>, Diff<'a, S>) {
         self.expect_start();
-        if !(L::IS_BOUNDED && self.progress == Progress::CellsNext) {
+        if !(L::IS_BOUNDED && self.shadow.round.progress == Progress::CellsNext) {
             self.request(settings);
         } else if settings.visibility == Visibility::Hidden {
             // Cells that are meant to be hidden must not go first.
             self.lcd
                 .request_display_control(Visibility::Hidden, Cursor::Hidden, Enable::First);
         }
-        let was_finished = self.is_finished();
-        self.progress = if L::IS_BOUNDED && !self.lcd.is_caught_up() {
+        let begin = if self.is_finished() {
+            Begin::Afresh
+        } else {
+            Begin::InTurn
+        };
+        self.shadow.round.progress = if L::IS_BOUNDED && !self.lcd.is_caught_up() {
             Progress::CellsNext
         } else {
             Progress::Unfinished
         };
-        let cursor = settings.cursor.map(|at| at.index as u8);
-        let mut diff = Diff::new(frame, &mut self.shadow, *self.lcd.geometry(), cursor);
-        if was_finished {
-            diff.begin_afresh();
-        }
+        let geometry = *self.lcd.geometry();
+        let cursor = settings.cursor.map(|at| geometry.rank_of(at.index as u8));
+        let diff = Diff::new(codes, loader, &mut self.shadow, geometry, cursor, begin);
         (&mut self.lcd, diff)
     }
 
@@ -135,7 +156,7 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize> Display<B, D, COLUMN
         if self.lcd.is_caught_up() {
             self.shadow.round.note_restored();
             self.request(settings);
-            self.progress = if self.lcd.is_caught_up() {
+            self.shadow.round.progress = if self.lcd.is_caught_up() {
                 Progress::Finished
             } else {
                 Progress::Unfinished

@@ -1,33 +1,12 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use lcd_core::bus::{AsyncBus, Bus, Wiring};
-use lcd_core::plan::{Limit, Unlimited};
+use lcd_core::plan::{Condition, Limit, Unlimited};
 use lcd_core::{Budget, Error};
 
 use super::Console;
-use super::display::Settings;
-use crate::flush::resolve;
-
-/// What a flush achieved.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Report {
-    finished: bool,
-    fallbacks: u8,
-}
-
-impl Report {
-    /// Whether the glass now shows the screen. Only a bounded flush can leave work.
-    pub const fn is_finished(self) -> bool {
-        self.finished
-    }
-
-    /// How many cells show a stand-in: there was no slot for their glyph, or no script for their
-    /// character.
-    pub const fn fallbacks(self) -> usize {
-        self.fallbacks as usize
-    }
-}
+use super::display::{Report, Settings};
+use crate::flush::{RowSet, SlotLoader, resolve};
 
 impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     Console<B, D, COLUMNS, ROWS, GLYPHS>
@@ -70,7 +49,7 @@ impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: 
     /// Those of `flush`; [`Error::BudgetTooSmall`] below the
     /// [smallest budget](Self::smallest_budget).
     pub fn flush_within(&mut self, budget: Budget) -> Result<Report, Error<B::Error>> {
-        self.flush_with(self.checked(budget)?)
+        self.flush_with(self.display.checked(budget)?)
     }
 
     /// Restores nibble phase, modes, shift, glyphs and cells, whatever state the controller is in.
@@ -87,9 +66,11 @@ impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: 
     fn flush_with(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
         if self.has_work() {
             let settings = self.resolve();
-            self.display.send(&self.frame, settings, limit)?;
+            let loader = SlotLoader::new(&self.frame, &mut self.sent_rows);
+            self.display
+                .send(self.frame.codes(), loader, settings, limit)?;
         }
-        Ok(self.report())
+        Ok(self.display.report(self.frame.fallbacks))
     }
 }
 
@@ -108,7 +89,7 @@ impl<B: AsyncBus, D: AsyncDelayNs, const COLUMNS: usize, const ROWS: usize, cons
 
     /// [`flush_within`](Self::flush_within), async.
     pub async fn flush_within_async(&mut self, budget: Budget) -> Result<Report, Error<B::Error>> {
-        self.flush_with_async(self.checked(budget)?).await
+        self.flush_with_async(self.display.checked(budget)?).await
     }
 
     /// [`repair`](Self::repair), async.
@@ -120,11 +101,12 @@ impl<B: AsyncBus, D: AsyncDelayNs, const COLUMNS: usize, const ROWS: usize, cons
     async fn flush_with_async(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
         if self.has_work() {
             let settings = self.resolve();
+            let loader = SlotLoader::new(&self.frame, &mut self.sent_rows);
             self.display
-                .send_async(&self.frame, settings, limit)
+                .send_async(self.frame.codes(), loader, settings, limit)
                 .await?;
         }
-        Ok(self.report())
+        Ok(self.display.report(self.frame.fallbacks))
     }
 }
 
@@ -143,11 +125,11 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
         self.display.lcd.smallest_budget()
     }
 
-    fn checked(&self, budget: Budget) -> Result<Budget, Error<B::Error>> {
-        if budget < self.smallest_budget() {
-            return Err(Error::BudgetTooSmall);
+    /// Comes before any use of the driver, which may be about to start the display.
+    pub(super) fn expect_start(&mut self) {
+        if self.display.lcd.condition() != Condition::Intact {
+            self.sent_rows = RowSet::NONE;
         }
-        Ok(budget)
     }
 
     /// Counts this flush towards the next repair, and says whether it has anything to do.
@@ -164,29 +146,21 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
                 return true;
             }
         }
-        self.is_drawn || !self.display.is_finished() || !is_caught_up
+        self.frame.is_outdated || !self.display.is_finished() || !is_caught_up
     }
 
     /// Brings the frame to the screen, and gives what else the screen asks for.
     fn resolve(&mut self) -> Settings {
         let (grid, frame) = (self.screen.grid(), &mut self.frame);
         let rom = &self.rom;
-        if core::mem::take(&mut self.is_drawn) && !self.source.follow(grid, rom, frame) {
-            let old = frame.slots;
-            resolve(grid, rom, frame);
-            self.display.shadow.note_new_bitmaps(&old, &frame.slots);
+        if core::mem::take(&mut frame.is_outdated) && !self.source.follow(grid, rom, frame) {
+            resolve(grid, rom, frame, &mut self.sent_rows);
         }
+        self.expect_start();
         Settings {
             visibility: self.screen.visibility(),
             cursor: self.screen.cursor_at(),
             backlight: self.screen.backlight(),
-        }
-    }
-
-    fn report(&self) -> Report {
-        Report {
-            finished: self.display.is_finished(),
-            fallbacks: self.frame.fallbacks,
         }
     }
 }

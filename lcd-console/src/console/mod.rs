@@ -2,6 +2,7 @@
 
 mod display;
 mod flushing;
+mod text;
 mod verifying;
 
 use core::num::NonZeroU16;
@@ -15,10 +16,11 @@ use lcd_core::bus::{Contrast, St7032};
 use lcd_core::{Error, Lcd, Module, Rom};
 
 use display::Display;
-pub use flushing::Report;
+pub use display::Report;
+pub use text::TextConsole;
 pub use verifying::{Check, Health};
 
-use crate::flush::{Frame, Source};
+use crate::flush::{Frame, RowSet, Source};
 use crate::screen::Screen;
 use crate::script::Script;
 use crate::shared::{Locked, SharedScreen};
@@ -52,8 +54,8 @@ use crate::text::impl_write;
 pub struct Console<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize = 16> {
     repair_interval: Option<NonZeroU16>,
     flushes_since_repair: u16,
-    /// Whether the screen may differ from the frame.
-    is_drawn: bool,
+    /// The rows of dots in which the glass is known to equal the frame.
+    sent_rows: RowSet,
     frame: Frame<COLUMNS, ROWS>,
     display: Display<B, D, COLUMNS, ROWS>,
     rom: Rom,
@@ -83,7 +85,7 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
             flushes_since_repair: 0,
             rom: module.rom(),
             display: Display::new(Lcd::new(bus, delay, module)),
-            is_drawn: true,
+            sent_rows: RowSet::NONE,
             frame: Frame::new(),
             source: Source::new(),
             screen,
@@ -94,7 +96,7 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     #[must_use]
     pub const fn with_scripts(mut self, scripts: &'static [Script]) -> Self {
         self.screen.set_scripts(scripts);
-        self.is_drawn = true;
+        self.frame.is_outdated = true;
         self
     }
 
@@ -162,6 +164,7 @@ where
         I: I2c,
         D: DelayNs,
     {
+        self.expect_start();
         self.display.expect_start();
         self.display.lcd.set_contrast(contrast)
     }
@@ -176,6 +179,7 @@ where
         I: AsyncI2c,
         D: AsyncDelayNs,
     {
+        self.expect_start();
         self.display.expect_start();
         self.display.lcd.set_contrast_async(contrast).await
     }
@@ -196,7 +200,7 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> DerefMu
     for Console<B, D, COLUMNS, ROWS, GLYPHS>
 {
     fn deref_mut(&mut self) -> &mut Self::Target {
-        self.is_drawn = true;
+        self.frame.is_outdated = true;
         &mut self.screen
     }
 }

@@ -6,7 +6,7 @@ use lcd_core::plan::{Command, Geometry, Location, Unlimited};
 use lcd_core::{Bitmap, Error, Lcd};
 
 use super::Console;
-use crate::flush::{Frame, Shadow, address_of_row};
+use crate::flush::{Frame, RowSet, address_of_row};
 
 /// How much of the display [`Console::verify`] reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,18 +99,18 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
 {
     fn probes(&mut self, check: Check) -> (&mut Lcd<B, D>, impl Iterator<Item = Probe>) {
         let display = &mut self.display;
-        display.lose_counter();
+        display.shadow.round.lose_counter();
         display.lcd.request_modes();
         // Behind a blank screen a reset may pass unseen, and glyphs do not survive one.
         if self.frame.codes().iter().all(|&code| code == b' ') {
-            display.shadow.forget_glyphs();
+            self.sent_rows = RowSet::NONE;
         }
 
-        let (geometry, frame, shadow) = (*display.lcd.geometry(), &self.frame, &display.shadow);
+        let (geometry, frame, sent) = (*display.lcd.geometry(), &self.frame, &self.sent_rows);
         let probes = geometry
             .controllers()
             .each()
-            .flat_map(move |from| probes_of(from, check, geometry, frame, shadow));
+            .flat_map(move |from| probes_of(from, check, geometry, frame, sent));
         (&mut display.lcd, probes)
     }
 }
@@ -148,7 +148,7 @@ fn probes_of<const COLUMNS: usize, const ROWS: usize>(
     check: Check,
     geometry: Geometry,
     frame: &Frame<COLUMNS, ROWS>,
-    shadow: &Shadow<COLUMNS, ROWS>,
+    sent: &RowSet,
 ) -> impl Iterator<Item = Probe> {
     let probe = move |set_address, register, expected, mask| Probe {
         set_address,
@@ -191,10 +191,10 @@ fn probes_of<const COLUMNS: usize, const ROWS: usize>(
 
     let rows = (Slot::ALL.into_iter().take(slot_count))
         .flat_map(|slot| (0..Bitmap::HEIGHT).map(move |row| (slot, row)))
-        .filter(|&(slot, row)| shadow.holds_row(slot, row))
+        .filter(|&(slot, row)| sent.contains(slot, row))
         .map(move |(slot, row)| {
             let set_address = Command::set_cgram_address(from, address_of_row(slot, row));
-            let dots = frame.slots.bitmap(slot).row(row);
+            let dots = frame.bitmaps.get(slot).row(row);
             probe(set_address, Register::Data, dots, DOTS)
         });
     core::iter::once(status).chain(cells).chain(rows)

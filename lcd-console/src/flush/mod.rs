@@ -10,6 +10,6 @@ mod diff;
 mod frame;
 mod resolve;
 
-pub(crate) use diff::{Diff, Shadow, address_of_row};
-pub(crate) use frame::Frame;
+pub(crate) use diff::{Begin, Diff, Loader, NoSlots, Progress, Shadow, SlotLoader, address_of_row};
+pub(crate) use frame::{Frame, RowSet};
 pub(crate) use resolve::{Source, resolve};

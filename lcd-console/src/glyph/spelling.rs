@@ -30,7 +30,7 @@ pub(crate) fn read(chars: &mut Chars<'_>) -> Option<Symbol> {
 fn spell(glyph: Glyph) -> heapless::String<MAX_LEN> {
     let digit = |place| (glyph.bits() >> (place * DIGIT_BITS)) as u32 % (1 << DIGIT_BITS);
     // A fallback that is itself a digit would run into the next glyph.
-    let fallback = Some(glyph.fallback()).filter(|&last| digit_value(last).is_none());
+    let fallback = Some(glyph.fallback()).filter(|&last| !is_digit(last));
     let mut text = heapless::String::new();
     for character in (0..DIGITS)
         .rev()
@@ -40,6 +40,10 @@ fn spell(glyph: Glyph) -> heapless::String<MAX_LEN> {
         let _ = text.push(character);
     }
     text
+}
+
+pub(crate) fn is_digit(character: char) -> bool {
+    digit_value(character).is_some()
 }
 
 fn digit_value(character: char) -> Option<u32> {

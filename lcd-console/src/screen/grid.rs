@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use lcd_core::{Bitmap, Cursor};
+use lcd_core::{Bitmap, Cursor, Position};
 
 use super::Cell;
 use crate::glyph::{Glyph, Priority, Symbol};
@@ -59,6 +59,15 @@ impl Grid<'_> {
 pub(crate) struct CursorAt {
     pub(crate) index: u16,
     pub(crate) mark: Cursor,
+}
+
+impl CursorAt {
+    /// The cursor that marks a text position in rows of `columns` cells, if it is visible.
+    pub(crate) fn new(position: Option<Position>, columns: usize, mark: Cursor) -> Option<Self> {
+        let Position { column, row } = position.filter(|_| mark != Cursor::Hidden)?;
+        let index = u16::from(row) * columns as u16 + u16::from(column);
+        Some(Self { index, mark })
+    }
 }
 
 /// A [`Grid`] that can be changed.
@@ -197,7 +206,17 @@ impl GridMut<'_> {
     }
 
     fn free_entry(&self) -> Option<usize> {
-        (0..self.glyphs.len()).find(|&entry| !self.cells.contains(&Cell::glyph(entry as u8)))
+        let len = self.glyphs.len();
+        let used = self.cells.iter().map(|cell| cell.glyph_index());
+        // The entry after the last in use takes one pass over the cells, and a gap one for each entry.
+        let after_last =
+            (used.filter(|&entry| entry < len)).fold(0, |after, entry| after.max(entry + 1));
+        let is_gap = |&entry: &usize| !self.cells.contains(&Cell::glyph(entry as u8));
+        if after_last < len {
+            Some(after_last)
+        } else {
+            (0..len).find(is_gap)
+        }
     }
 
     /// Frees the entry of the weakest glyph, if that is weaker than `newcomer`. Its cells turn into

@@ -230,10 +230,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
     }
 
     pub(crate) fn cursor_at(&self) -> Option<CursorAt> {
-        let at_text = self.position().map(|Position { column, row }| CursorAt {
-            index: u16::from(row) * COLUMNS as u16 + u16::from(column),
-            mark: self.cursor,
-        });
+        let at_text = CursorAt::new(self.position(), COLUMNS, self.cursor);
         let cursor = self.placed_cursor.or(at_text);
         cursor.filter(|cursor| cursor.mark != Cursor::Hidden)
     }

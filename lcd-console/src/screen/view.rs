@@ -5,7 +5,7 @@ use lcd_core::{Cursor, Position};
 use super::{Area, Cell, CursorAt, Grid, GridMut, Widget, Window, Writer};
 use crate::glyph::Symbol;
 use crate::script::{Half, Typeface};
-use crate::text::{Overflow, Page, Pen, Symbols, Width, impl_write};
+use crate::text::{Overflow, Page, Pen, SymbolPage, Symbols, Width, impl_write};
 
 /// An area of a screen to draw in, with `(0, 0)` at its top left.
 ///
@@ -277,6 +277,16 @@ impl Page for View<'_> {
         self.visible
     }
 
+    fn scroll(&mut self) {
+        self.scroll_up(1);
+    }
+
+    fn erase(&mut self) {
+        self.clear();
+    }
+}
+
+impl SymbolPage for View<'_> {
     fn typeface(&self) -> &Typeface {
         self.grid.typeface
     }
@@ -296,14 +306,6 @@ impl Page for View<'_> {
         if let Some(span) = self.span(position, text.len()) {
             self.grid.put_plain(span, text);
         }
-    }
-
-    fn scroll(&mut self) {
-        self.scroll_up(1);
-    }
-
-    fn erase(&mut self) {
-        self.clear();
     }
 }
 

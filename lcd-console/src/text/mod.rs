@@ -5,7 +5,7 @@ mod pen;
 mod symbols;
 
 pub use pen::Overflow;
-pub(crate) use pen::{Page, Pen, Width};
+pub(crate) use pen::{Page, Pen, SymbolPage, Width};
 pub use symbols::Symbols;
 
 /// Makes a type a target of `write!` and `uwrite!`, through its method that takes a `&str`.

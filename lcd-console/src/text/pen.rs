@@ -34,6 +34,14 @@ pub(crate) trait Page {
     /// Columns and rows.
     fn extent(&self) -> (u8, u8);
 
+    /// Makes room for one more row at the bottom.
+    fn scroll(&mut self);
+
+    fn erase(&mut self);
+}
+
+/// A page whose cells hold symbols.
+pub(crate) trait SymbolPage: Page {
     fn typeface(&self) -> &Typeface;
 
     /// What a cell holds.
@@ -43,11 +51,6 @@ pub(crate) trait Page {
 
     /// Writes printable ASCII that fits in the row.
     fn write_plain(&mut self, position: Position, text: &[u8]);
-
-    /// Makes room for one more row at the bottom.
-    fn scroll(&mut self);
-
-    fn erase(&mut self);
 }
 
 const TAB_STOP: u8 = 4;
@@ -101,7 +104,7 @@ impl Pen {
         (self.column, self.row, self.last) = (0, 0, None);
     }
 
-    pub(crate) fn write(&mut self, page: &mut impl Page, mut text: &str, width: Width) {
+    pub(crate) fn write(&mut self, page: &mut impl SymbolPage, mut text: &str, width: Width) {
         while !text.is_empty() {
             text = self.write_some(page, text, width);
         }
@@ -110,7 +113,7 @@ impl Pen {
     /// Writes the first symbol of `text`, or plain text as far as the row goes, and gives the rest.
     pub(crate) fn write_some<'t>(
         &mut self,
-        page: &mut impl Page,
+        page: &mut impl SymbolPage,
         text: &'t str,
         width: Width,
     ) -> &'t str {
@@ -134,7 +137,12 @@ impl Pen {
         chars.as_str()
     }
 
-    pub(crate) fn write_symbol(&mut self, page: &mut impl Page, symbol: Symbol, width: Width) {
+    pub(crate) fn write_symbol(
+        &mut self,
+        page: &mut impl SymbolPage,
+        symbol: Symbol,
+        width: Width,
+    ) {
         let Symbol::Char(character) = symbol else {
             return self.place(page, symbol, width);
         };
@@ -149,6 +157,15 @@ impl Pen {
                 self.place(page, second.into(), width);
             }
         }
+    }
+
+    /// For a page that has no symbols: obeys a control character, and says whether `character`
+    /// is one to show. Of a glyph's spelling, only the fallback is.
+    pub(crate) fn needs_cell(&mut self, page: &mut impl Page, character: char) -> bool {
+        if character < ' ' {
+            self.control(page, character as u8);
+        }
+        !takes_no_cell(character) && !spelling::is_digit(character)
     }
 
     fn control(&mut self, page: &mut impl Page, code: u8) {
@@ -192,7 +209,7 @@ impl Pen {
         }
     }
 
-    fn place(&mut self, page: &mut impl Page, symbol: Symbol, width: Width) {
+    fn place(&mut self, page: &mut impl SymbolPage, symbol: Symbol, width: Width) {
         let has_two_columns = page.extent().0 >= 2;
         let width = if has_two_columns {
             width
@@ -207,7 +224,7 @@ impl Pen {
 
     /// Moves past `count` cells of one row, after any wrap and scroll that this needs, and gives the
     /// first of them. `None` means that their text is dropped.
-    fn take_cells(&mut self, page: &mut impl Page, count: u8) -> Option<Position> {
+    pub(crate) fn take_cells(&mut self, page: &mut impl Page, count: u8) -> Option<Position> {
         self.last = None;
         let columns = page.extent().0;
         if self.column != OFF_PAGE && columns.saturating_sub(self.column) < count {
@@ -227,7 +244,7 @@ impl Pen {
     }
 
     /// Puts an accent on the letter just written.
-    fn join(&mut self, page: &mut impl Page, mark: char) {
+    fn join(&mut self, page: &mut impl SymbolPage, mark: char) {
         let Some(width) = self.last else { return };
         let position = Position::new(self.column.saturating_sub(width as u8), self.row);
         if let Some(symbol) = page.read(position)

@@ -32,6 +32,7 @@ impl<T: Value> VerticalBar<T> {
 
 impl<T: Value> Widget for VerticalBar<T> {
     fn draw(&self, view: &mut View<'_>) {
+        view.clear();
         let lit = self.value.share(self.full, height_in_dots(view));
         for column in 0..view.width() {
             draw_column(view, column, lit);
@@ -119,8 +120,12 @@ fn height_in_dots(view: &View<'_>) -> u16 {
     u16::from(view.height()) * u16::from(Bitmap::HEIGHT)
 }
 
+/// Draws on blank cells.
 fn draw_column(view: &mut View<'_>, column: u8, mut lit: u16) {
     for row in (0..view.height()).rev() {
+        if lit == 0 {
+            return;
+        }
         let here = lit.min(Bitmap::HEIGHT.into()) as u8;
         lit -= u16::from(here);
         let dark_dots = (Bitmap::HEIGHT - here) * Bitmap::WIDTH;

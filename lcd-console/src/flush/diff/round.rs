@@ -1,8 +1,6 @@
 //! The order in which flushes visit the controller's memories, and where they stand in it.
 
-use lcd_core::Bitmap;
 use lcd_core::bus::Enable;
-use lcd_core::instruction::Slot;
 use lcd_core::plan::{Command, Geometry, Location};
 
 /// A place on the round: the rows of dots come first, and then the cells.
@@ -25,11 +23,6 @@ impl Place {
     }
 }
 
-/// The CGRAM address of a row of dots.
-pub(crate) const fn address_of_row(slot: Slot, row: u8) -> u8 {
-    slot.code() * Bitmap::HEIGHT + row
-}
-
 /// What an address counter can point at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Address {
@@ -47,9 +40,20 @@ impl Address {
     }
 }
 
+/// How the last flush ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Progress {
+    Finished,
+    Unfinished,
+    /// Unfinished, after a start or settings had first call on its budget. New settings now wait for
+    /// one bounded flush, since ones that change on every call would starve the cells.
+    CellsNext,
+}
+
 /// How far flushes have come. It lasts from one to the next, so every place gets its turn even if
 /// each flush is cut short.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))] // As two words it is set without `memcpy`, which is 770 B of flash.
 pub(crate) struct Round {
     /// Where to look first for something to send.
     pub(super) place: Place,
@@ -57,6 +61,7 @@ pub(crate) struct Round {
     counter: Option<Address>,
     /// Rounds until the last start counts as done, even if no flush ever finishes.
     rounds_to_restore: u8,
+    pub(crate) progress: Progress,
 }
 
 impl Round {
@@ -68,7 +73,15 @@ impl Round {
         })),
         // What has to wait in the first round is sent in the second.
         rounds_to_restore: 2,
+        progress: Progress::Unfinished,
     };
+
+    pub(super) fn restart(&mut self) {
+        *self = Self {
+            progress: self.progress.max(Progress::Unfinished),
+            ..Self::AFTER_START
+        };
+    }
 
     /// Whether the glass is still being redrawn after a start, which another must not interrupt.
     pub(crate) const fn is_restoring(&self) -> bool {
@@ -79,9 +92,10 @@ impl Round {
         self.rounds_to_restore = 0;
     }
 
-    /// Comes before something else moves the address counter.
+    /// Comes before something else moves the address counter. The next flush puts the cursor back.
     pub(crate) const fn lose_counter(&mut self) {
         self.counter = None;
+        self.progress = Progress::Unfinished;
     }
 
     pub(super) fn points_at(&self, place: Place, geometry: &Geometry) -> bool {

@@ -1,17 +1,16 @@
-//! What the glass holds, as far as the console knows.
+//! What the cells of the glass hold, as far as the console knows.
 
+use lcd_core::Rom;
 use lcd_core::instruction::Slot;
 use lcd_core::plan::Condition;
-use lcd_core::{Bitmap, Rom};
 
 use super::round::Round;
-use crate::flush::frame::{SLOTS, Slots, index};
+use crate::flush::frame::SLOTS;
 
-/// The console's picture of the controller's memories, and how far a flush has come.
+/// The console's picture of the display memory, and how far a flush has come.
 #[derive(Debug)]
 pub(crate) struct Shadow<const COLUMNS: usize, const ROWS: usize> {
     pub(super) cells: [[Held; COLUMNS]; ROWS],
-    pub(super) sent_rows: SentRows,
     pub(crate) round: Round,
 }
 
@@ -20,7 +19,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Shadow<COLUMNS, ROWS> {
     pub(crate) const fn new() -> Self {
         Self {
             cells: [[Held(0); COLUMNS]; ROWS],
-            sent_rows: SentRows::NONE,
             round: Round::AFTER_START,
         }
     }
@@ -33,24 +31,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Shadow<COLUMNS, ROWS> {
                 _ => cell.doubted(),
             };
         }
-        (self.sent_rows, self.round) = (SentRows::NONE, Round::AFTER_START);
-    }
-
-    /// Takes in that the frame's bitmaps have changed.
-    pub(crate) fn note_new_bitmaps(&mut self, old: &Slots, new: &Slots) {
-        for slot in new.used.iter() {
-            let changes = old.bitmap(slot).to_bits() ^ new.bitmap(slot).to_bits();
-            self.sent_rows.remove(slot, Bitmap::from_bits(changes));
-        }
-    }
-
-    pub(crate) const fn forget_glyphs(&mut self) {
-        self.sent_rows = SentRows::NONE;
-    }
-
-    /// Whether the glass is known to hold this row of the frame's bitmap.
-    pub(crate) const fn holds_row(&self, slot: Slot, row: u8) -> bool {
-        self.sent_rows.contains(slot, row)
+        self.round.restart();
     }
 }
 
@@ -78,35 +59,5 @@ impl Held {
     /// Whether this cell shows `slot`, or surely did before it came into doubt.
     pub(super) const fn showed(self, slot: Slot) -> bool {
         self.may_show(slot) && self.0 != Self::ANY_IN_DOUBT
-    }
-}
-
-/// For each slot, one bit for each row of dots in which the glass is known to equal the frame.
-#[derive(Clone, Copy, Debug)]
-#[repr(align(4))] // As two words it is reset without `memset`, which is 190 B of flash.
-pub(super) struct SentRows([u8; SLOTS]);
-
-impl SentRows {
-    const NONE: Self = Self([0; SLOTS]);
-
-    /// Takes out the rows in which `changes` has a dot.
-    fn remove(&mut self, slot: Slot, changes: Bitmap) {
-        if changes != Bitmap::BLANK {
-            for row in 0..Bitmap::HEIGHT {
-                self.0[index(slot)] &= !(u8::from(changes.row(row) != 0) << row);
-            }
-        }
-    }
-
-    pub(super) const fn insert(&mut self, slot: Slot, row: u8) {
-        self.0[index(slot)] |= 1 << (row % Bitmap::HEIGHT);
-    }
-
-    pub(super) const fn contains(&self, slot: Slot, row: u8) -> bool {
-        self.0[index(slot)] >> (row % Bitmap::HEIGHT) & 1 != 0
-    }
-
-    pub(super) const fn has_all(&self, slot: Slot) -> bool {
-        self.0[index(slot)] == u8::MAX
     }
 }

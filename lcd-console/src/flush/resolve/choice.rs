@@ -7,16 +7,42 @@ use lcd_core::instruction::Slot;
 
 use super::lookup::Lookup;
 use super::shown::{Rank, Shown};
-use crate::flush::frame::SLOTS;
+use crate::flush::frame::Bitmaps;
 
-/// A bitmap that gets a slot, and which one once it is placed.
-pub(super) struct Chosen {
-    pub(super) bitmap: Bitmap,
-    pub(super) slot: Option<Slot>,
+/// The bitmaps that get slots, numbered in the order of their choice. None is in it twice.
+pub(super) struct Choice {
+    /// Each in the slot of its number, until it is placed.
+    bitmaps: Bitmaps,
+    len: u8,
 }
 
-/// No bitmap is in it twice.
-pub(super) type Choice = heapless::Vec<Chosen, SLOTS>;
+impl Choice {
+    pub(super) const fn new() -> Self {
+        Self {
+            bitmaps: Bitmaps::BLANK,
+            len: 0,
+        }
+    }
+
+    pub(super) const fn len(&self) -> u8 {
+        self.len
+    }
+
+    pub(super) fn bitmap(&self, number: u8) -> Bitmap {
+        Slot::new(number).map_or(Bitmap::BLANK, |slot| self.bitmaps.get(slot))
+    }
+
+    pub(super) fn number_of(&self, bitmap: Bitmap) -> Option<u8> {
+        (0..self.len).find(|&number| self.bitmap(number) == bitmap)
+    }
+
+    /// Adds a bitmap if there is room, and gives its number.
+    fn push(&mut self, bitmap: Bitmap) -> Option<u8> {
+        self.bitmaps.set(Slot::new(self.len)?, bitmap);
+        self.len += 1;
+        Some(self.len - 1)
+    }
+}
 
 /// Settles the open groups of `cells` by rank, and those of one rank in reading order.
 pub(super) fn choose(lookup: &Lookup<'_>, cells: &mut [Shown], choice: &mut Choice) {
@@ -49,10 +75,11 @@ fn settle(lookup: &Lookup<'_>, cells: &mut [Shown], span: RangeInclusive<u8>, ch
     let cells = cells
         .get_mut(first.into()..usize::from(last) + 1)
         .unwrap_or_default();
-    let before = choice.len();
+    let before = choice.len;
     for (shown, index) in cells.iter().zip(first.into()..) {
         if is_member(shown) && admit(lookup, index, choice).is_none() {
-            return choice.truncate(before);
+            choice.len = before;
+            return;
         }
     }
     for (shown, index) in cells.iter_mut().zip(first.into()..) {
@@ -68,10 +95,6 @@ fn admit(lookup: &Lookup<'_>, index: usize, choice: &mut Choice) -> Option<Shown
     if let Some(code) = lookup.code_of_bitmap(bitmap) {
         return Some(Shown::Rom(code));
     }
-    let is_same = |chosen: &Chosen| chosen.bitmap == bitmap;
-    let number = choice.iter().position(is_same).unwrap_or(choice.len());
-    if number == choice.len() {
-        choice.push(Chosen { bitmap, slot: None }).ok()?;
-    }
-    Some(Shown::Chosen(number as u8))
+    let number = choice.number_of(bitmap).or_else(|| choice.push(bitmap));
+    number.map(Shown::Chosen)
 }

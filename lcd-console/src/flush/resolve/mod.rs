@@ -14,11 +14,12 @@ mod tests;
 use lcd_core::instruction::Slot;
 use lcd_core::{Bitmap, Rom};
 
-use choice::{Choice, Chosen};
+use choice::Choice;
 use lookup::Lookup;
+use placement::Placement;
 use shown::{Shown, original};
 
-use super::frame::Frame;
+use super::frame::{Frame, RowSet};
 use crate::glyph::Glyph;
 use crate::screen::{Cell, Grid, NO_GLYPH};
 use crate::script::Script;
@@ -83,33 +84,43 @@ fn recode(lookup: &Lookup<'_>, index: usize, old: Cell, codes: &mut [u8]) -> Opt
     Some(())
 }
 
-/// Replaces `frame` with that of `grid`. Bitmaps keep the slots that they had in it.
-#[inline(never)] // Or its 450 B of notes stay on the stack while the bus works.
+/// Replaces `frame` with that of `grid`. Bitmaps keep the slots that they had in it, and the rows
+/// of dots that do change are taken out of `kept`.
+#[inline(never)] // Or its 400 B of notes stay on the stack while the bus works.
 pub(crate) fn resolve<const COLUMNS: usize, const ROWS: usize>(
     grid: Grid<'_>,
     rom: &Rom,
     frame: &mut Frame<COLUMNS, ROWS>,
+    kept: &mut RowSet,
 ) {
     let lookup = Lookup { grid, rom };
     let mut cells = [[Shown::UNSEEN; COLUMNS]; ROWS];
+    let choice = &mut Choice::new();
     let (cells, codes) = (cells.as_flattened_mut(), frame.codes.as_flattened_mut());
-    let mut choice = Choice::new();
     census::take(&lookup, cells);
-    choice::choose(&lookup, cells, &mut choice);
-    placement::place(&mut choice, cells, codes, &mut frame.slots);
-    frame.fallbacks = write_codes(&lookup, cells, &choice, codes);
+    choice::choose(&lookup, cells, choice);
+    let mut placement = Placement::new(choice, &mut frame.bitmaps, kept);
+    placement.place_all(cells, codes, frame.used);
+    frame.used = placement.used;
+    frame.fallbacks = write_codes(&lookup, cells, choice, &placement.slots, codes);
 }
 
 /// Gives every cell its code, and says how many of them are fallbacks.
-fn write_codes(lookup: &Lookup<'_>, cells: &[Shown], choice: &[Chosen], codes: &mut [u8]) -> u8 {
-    let slot_code = |chosen: Option<&Chosen>| chosen?.slot.map(Slot::code);
+fn write_codes(
+    lookup: &Lookup<'_>,
+    cells: &[Shown],
+    choice: &Choice,
+    slots: &[Option<Slot>],
+    codes: &mut [u8],
+) -> u8 {
+    let slot_code = |number: u8| slots.get(usize::from(number))?.map(Slot::code);
     // A ROM without a full block may have one in a slot.
-    let block = slot_code(choice.iter().find(|chosen| chosen.bitmap == Bitmap::SOLID));
+    let block = choice.number_of(Bitmap::SOLID).and_then(slot_code);
     let mut fallbacks = 0;
     for (index, code) in codes.iter_mut().enumerate() {
         let found = match original(cells, index) {
             Some(Shown::Rom(code)) => Some(code),
-            Some(Shown::Chosen(number)) => slot_code(choice.get(usize::from(number))),
+            Some(Shown::Chosen(number)) => slot_code(number),
             Some(Shown::Fallback(fallback) | Shown::Member { fallback, .. }) => {
                 fallbacks += 1;
                 let block = block.filter(|_| lookup.falls_back_to_block(index));

@@ -1,0 +1,175 @@
+//! The small console, against the big one.
+
+use embassy_futures::block_on;
+use lcd_console::bus::Pcf8574;
+use lcd_console::{
+    Backlight, Budget, Console, Cursor, Error, Module, Overflow, Rom, Symbol, TextConsole,
+    Visibility, modules, ufmt,
+};
+use lcd_sim::{Delay, Fault, I2cBus, Panel, Simulator};
+use lcd_tests::model::glyph;
+use proptest::prelude::*;
+
+use crate::edits::check;
+
+type Small<const COLUMNS: usize, const ROWS: usize> =
+    TextConsole<Pcf8574<I2cBus>, Delay, COLUMNS, ROWS>;
+
+fn bus(sim: &Simulator) -> Pcf8574<I2cBus> {
+    Pcf8574::new(sim.pcf8574(0x27), 0x27)
+}
+
+fn lcd1602() -> (Simulator, Small<16, 2>) {
+    let sim = Simulator::new(Panel::LCD1602);
+    let console = TextConsole::new(bus(&sim), sim.delay(), modules::LCD1602);
+    (sim, console)
+}
+
+#[track_caller]
+fn assert_shows(sim: &Simulator, expected: [&str; 2]) {
+    assert_eq!(sim.rows(), expected.map(|row| format!("{row:16}")));
+    sim.assert_no_violations();
+}
+
+#[derive(Clone, Debug)]
+enum Step {
+    Print(String),
+    MoveTo((u8, u8)),
+    Clear,
+    Overflow(Overflow),
+    Cursor(Cursor),
+    Backlight(Backlight),
+    Visibility(Visibility),
+    Flush,
+}
+
+fn step() -> impl Strategy<Value = Step> {
+    use prop::sample::select;
+    let overflows = &[
+        Overflow::Scroll,
+        Overflow::Wrap,
+        Overflow::Truncate,
+        Overflow::Clip,
+    ];
+    prop_oneof![
+        6 => "[a-z0-9 °äΩ\n\r\t\u{8}\u{200B}]{0,30}\u{C}?".prop_map(Step::Print),
+        3 => (0..22_u8, 0..5_u8).prop_map(Step::MoveTo),
+        1 => Just(Step::Clear),
+        1 => select(overflows).prop_map(Step::Overflow),
+        1 => select(&[Cursor::Hidden, Cursor::Underline]).prop_map(Step::Cursor),
+        1 => select(&[Backlight::Off, Backlight::On]).prop_map(Step::Backlight),
+        1 => select(&[Visibility::Hidden, Visibility::Shown]).prop_map(Step::Visibility),
+        6 => Just(Step::Flush),
+    ]
+}
+
+/// The same source text serves both consoles.
+macro_rules! take {
+    ($console:ident, $step:expr) => {
+        match $step {
+            Step::Print(text) => write!($console, "{text}").unwrap(),
+            Step::MoveTo(position) => $console.set_position(position),
+            Step::Clear => $console.clear(),
+            Step::Overflow(overflow) => $console.set_overflow(overflow),
+            Step::Cursor(cursor) => $console.set_cursor(cursor),
+            Step::Backlight(backlight) => $console.set_backlight(backlight),
+            Step::Visibility(visibility) => $console.set_visibility(visibility),
+            Step::Flush => assert!($console.flush().unwrap().is_finished()),
+        }
+    };
+}
+
+fn does_as_the_console<const COLUMNS: usize, const ROWS: usize>(
+    module: Module<COLUMNS, ROWS>,
+    panel: Panel,
+) {
+    check(24, prop::collection::vec(step(), 0..40), |steps| {
+        let (small_sim, big_sim) = (Simulator::new(panel), Simulator::new(panel));
+        let mut small = TextConsole::new(bus(&small_sim), small_sim.delay(), module);
+        let mut big = Console::new(bus(&big_sim), big_sim.delay(), module);
+        for step in steps {
+            take!(small, step.clone());
+            take!(big, step);
+            assert_eq!(small.position(), big.position());
+            assert_eq!(small_sim.to_string(), big_sim.to_string());
+            assert_eq!(small_sim.now(), big_sim.now());
+        }
+        small_sim.assert_no_violations();
+    });
+}
+
+#[test]
+fn it_shows_what_the_console_shows_in_the_same_bus_time() {
+    does_as_the_console(modules::LCD2004, Panel::LCD2004);
+    does_as_the_console(modules::LCD1602, Panel::LCD1602);
+    does_as_the_console(modules::LCD1601_SPLIT, Panel::LCD1601_SPLIT);
+}
+
+#[test]
+fn what_the_rom_lacks_is_marked_and_a_glyph_is_its_fallback() {
+    let (sim, mut console) = lcd1602();
+    let heart = lcd_console::Glyph::new(glyph(0).bitmap(), '*');
+    let Ok(()) = ufmt::uwrite!(console, "Żu\u{308}k {} {}°\n", heart, 21_u8);
+    for symbol in [
+        heart.into(),
+        Symbol::RomCode(0xF4),
+        Symbol::RomCode(1),
+        'µ'.into(),
+    ] {
+        console.print_symbol(symbol);
+    }
+    console.flush().unwrap();
+    assert_shows(&sim, ["?uk * 21°", "*Ω?μ"]);
+}
+
+#[test]
+fn it_encodes_for_the_rom_of_its_module() {
+    let sim = Simulator::new(Panel::LCD1602.with_rom(lcd_sim::Rom::A02));
+    let module = modules::LCD1602.with_rom(Rom::A02);
+    let mut console = TextConsole::new(bus(&sim), sim.delay(), module);
+    console.print("Ça va, Ж");
+    block_on(console.flush_async()).unwrap();
+    assert_shows(&sim, ["Ça va, Ж", ""]);
+}
+
+#[test]
+fn one_flush_mends_an_error_at_any_byte() {
+    for after in 0..40 {
+        let (sim, mut console) = lcd1602();
+        console.print("first row\nand the second");
+        console.flush().unwrap();
+        console.print("\nthen a third");
+        sim.inject(Fault::BusError { after });
+        assert!(console.flush().is_err());
+        console.flush().unwrap();
+        let expected = ["and the second", "then a third"];
+        assert_eq!(sim.rows(), expected.map(|row| format!("{row:16}")));
+    }
+}
+
+#[test]
+fn a_repair_restores_a_controller_that_was_reset() {
+    let (sim, mut console) = lcd1602();
+    console.print("kept");
+    console.flush().unwrap();
+    sim.inject(Fault::Reset);
+    console.repair().unwrap();
+    assert_shows(&sim, ["kept", ""]);
+}
+
+#[test]
+fn slices_keep_their_budget_while_the_backlight_blinks() {
+    let (sim, mut console) = lcd1602();
+    let budget = console.smallest_budget();
+    let too_small = Budget::from_micros(budget.as_micros() - 1);
+    assert_eq!(console.flush_within(too_small), Err(Error::BudgetTooSmall));
+
+    console.print("in slices");
+    for backlight in [Backlight::Off, Backlight::On].repeat(100) {
+        let start = sim.now();
+        console.set_backlight(backlight);
+        console.flush_within(budget).unwrap();
+        assert!((sim.now() - start).as_micros() <= budget.as_micros().into());
+    }
+    assert_shows(&sim, ["in slices", ""]);
+}
