@@ -34,7 +34,7 @@ pub use script::Script;
 pub use scrollback::{Scrollback, WideScrollback};
 pub use shared::{Locked, SharedScreen, SharedWriter};
 #[cfg(feature = "terminal")]
-pub use terminal::{LineFeed, Terminal, TerminalWriter};
+pub use terminal::*;
 pub use text::{Overflow, Symbols};
 /// `uwrite!` finds this by name, so `use lcd_console::ufmt` is all that it needs.
 pub use ufmt;
