@@ -8,7 +8,9 @@ use crate::flushed;
 
 /// Any bytes, with those of escape sequences made common.
 fn bytes() -> impl Strategy<Value = Vec<u8>> {
-    let likely = prop::sample::select(&b"\n\r\t\x08\x18[];?0123456789@ABCDEFGHJKLMPXcdhlsu"[..]);
+    let likely = prop::sample::select(
+        &b"\n\r\t\x08\x0e\x0f\x18()[];?0123456789@ABCDEFGHJKLMPRSTXZbcdhlqrsu"[..],
+    );
     let piece = prop_oneof![
         Just(b"\x1b".to_vec()),
         Just(b"\x1b[".to_vec()),

@@ -1,6 +1,7 @@
 //! Text that comes as a stream: from `uwrite!`, from interrupts, from `log` and from a UART.
 
 mod arbitrary;
+mod full_screen;
 mod interrupts;
 mod logging;
 mod numbers;

@@ -14,6 +14,11 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("\x1b[u", "\x1b8"),
     ("\x1b[2;3f", "\x1b[2;3H"),
     ("\x1b[20h\n\x1b[20l", "\r\n"),
+    ("\x1b[3`", "\x1b[3G"),
+    ("x\x1b[b", "xx"),
+    ("é\x1b[9b", "éééééééééé"),
+    ("\r\x1b[4hab\x1b[4l", "\r\x1b[2@ab"),
+    ("\x1b(0f~\x1b(Bf", "°·f"),
     // Its cursor starts out shown.
     ("\x1bc", "\x1bc\x1b[?25l"),
 ];
@@ -40,10 +45,25 @@ const FIXED: &[&str] = &[
     "\x1b(B",
 ];
 
-/// A piece of the stream, for us and for vt100.
-fn piece() -> impl Strategy<Value = (String, String)> {
+/// Scroll regions, as first and last row from 1. Each is valid on four rows, and all but the last
+/// two on any screen: vt100 takes an invalid one for the whole screen, where a VT100 ignores it.
+const REGIONS: &[(u16, u16)] = &[(0, 0), (1, 2), (0, 3), (1, 99), (2, 3), (2, 0)];
+
+#[derive(Clone, Debug)]
+enum Piece {
+    /// What we get, and what vt100 gets.
+    Text(String, String),
+    Region(u16, u16),
+}
+
+/// Whether vt100 departs from xterm on `text` when the cursor is outside the scroll region.
+fn needs_region(text: &str) -> bool {
+    text.starts_with('\x1b') && text.ends_with(['A', 'B', 'E', 'F', 'L', 'M'])
+}
+
+fn piece() -> impl Strategy<Value = Piece> {
     let number = || select(&["", "0", "1", "2", "3", "7", "19", "300"][..]);
-    let action = select(Vec::from_iter("ABCDEFGdJK@PXLM".chars()));
+    let action = select(Vec::from_iter("ABCDEFGdJK@PXLMST".chars()));
     let letter = select(Vec::from_iter("abcxyz 09éЖ€".chars()));
     let common = prop_oneof![
         3 => prop::collection::vec(letter, 1..25).prop_map(String::from_iter),
@@ -52,16 +72,33 @@ fn piece() -> impl Strategy<Value = (String, String)> {
         1 => (number(), number()).prop_map(|(row, column)| format!("\x1b[{row};{column}H")),
     ];
     prop_oneof![
-        8 => common.prop_map(|text| (text.clone(), text)),
-        1 => select(SYNONYMS).prop_map(|(ours, theirs)| (ours.into(), theirs.into())),
+        16 => common.prop_map(|text| Piece::Text(text.clone(), text)),
+        3 => select(SYNONYMS).prop_map(|(ours, theirs)| Piece::Text(ours.into(), theirs.into())),
+        2 => select(REGIONS).prop_map(|(top, bottom)| Piece::Region(top, bottom)),
     ]
 }
 
-fn agrees<const COLUMNS: usize, const ROWS: usize>(pieces: &[(String, String)], split: usize) {
+fn agrees<const COLUMNS: usize, const ROWS: usize>(pieces: &[Piece], split: usize) {
     let (mut terminal, mut screen) = (Terminal::new(), Screen::<COLUMNS, ROWS>::new());
     let mut model = vt100::Parser::new(ROWS as u16, COLUMNS as u16, 0);
     model.process(b"\x1b[?25l");
-    for (ours, theirs) in pieces {
+    let mut region = 1..=u16::MAX;
+    for piece in pieces {
+        let is_outside = !region.contains(&(model.screen().cursor_position().0 + 1));
+        let (ours, theirs) = match piece.clone() {
+            Piece::Text(ours, _) if is_outside && needs_region(&ours) => continue,
+            Piece::Text(ours, theirs) => (ours, theirs),
+            Piece::Region(top, _) if usize::from(top) >= ROWS => continue,
+            Piece::Region(top, bottom) => {
+                region = top..=if bottom == 0 { u16::MAX } else { bottom };
+                // It goes to the top of the region, and a VT100 to the top of the screen.
+                let set = format!("\x1b[{top};{bottom}r");
+                (set.clone(), set + "\x1b[H")
+            }
+        };
+        if ours == "\x1bc" {
+            region = 1..=u16::MAX;
+        }
         for chunk in ours.as_bytes().chunks(split) {
             terminal.feed(&mut screen, chunk);
         }
@@ -83,7 +120,7 @@ fn agrees<const COLUMNS: usize, const ROWS: usize>(pieces: &[(String, String)], 
 }
 
 proptest! {
-    #![proptest_config(crate::seeded(300))]
+    #![proptest_config(crate::seeded(500))]
 
     #[test]
     fn cells_and_cursor_equal_those_of_vt100_but_for_the_deferred_scroll(

@@ -2,11 +2,15 @@
 //!
 //! As in plain text, the pen stands one past the last column while a wrap is waiting, and one past
 //! the last row while a scroll is. There is no cell there, so an edit at the pen is clipped, which
-//! is right for a row that will come in blank.
+//! is right for a row that will come in blank. Only the whole screen's scroll waits: a program that
+//! sets a scroll region counts on every row being where a VT100 has it.
+
+use core::ops::RangeInclusive;
 
 use lcd_core::{Cursor, Position};
 
 use super::LineFeed;
+use super::drawing::{self, Charsets};
 use crate::screen::{Area, View};
 use crate::text::{Overflow, Pen, Width};
 
@@ -22,9 +26,14 @@ pub(super) struct Settings {
 pub(super) struct State {
     pub(super) line_feed: LineFeed,
     pub(super) wraps: bool,
+    pub(super) inserts: bool,
     pub(super) shows_cursor: bool,
     pub(super) bell: bool,
-    saved: Position,
+    pub(super) charsets: Charsets,
+    /// The first and last row that scroll. The last may be past the screen's.
+    region: (u8, u8),
+    last_printed: Option<char>,
+    saved: (Position, Charsets),
 }
 
 impl State {
@@ -32,9 +41,13 @@ impl State {
         Self {
             line_feed: settings.line_feed,
             wraps: true,
+            inserts: false,
             shows_cursor: false,
             bell: false,
-            saved: Position::new(0, 0),
+            charsets: Charsets::ASCII,
+            region: (0, u8::MAX),
+            last_printed: None,
+            saved: (Position::new(0, 0), Charsets::ASCII),
         }
     }
 }
@@ -95,15 +108,49 @@ impl<'a> Emulator<'a> {
     pub(super) fn write(&mut self, character: char) {
         let mut buffer = [0; 4];
         let text = character.encode_utf8(&mut buffer);
-        let mut overflow = Overflow::Scroll;
-        if !self.state.wraps {
-            let cells = self.view.symbols(text).count() as u8;
-            self.pen.column = self.column().min(self.view.visible.0.saturating_sub(cells));
-            overflow = Overflow::Clip;
+        // An accent takes none, and must find the pen where its letter left it.
+        let cells = self.view.measure(text) as u8;
+        if cells > 0 {
+            self.state.last_printed = Some(character);
+            self.make_room(cells);
         }
-        let of_plain_text = core::mem::replace(&mut self.pen.overflow, overflow);
-        self.pen.write(&mut self.view, text, Width::Single);
+        let has_own_glyph = || self.view.grid.typeface.own_glyph(character).is_some();
+        let line = drawing::glyph(character).filter(|_| !has_own_glyph());
+        let of_plain_text = core::mem::replace(&mut self.pen.overflow, Overflow::Clip);
+        match line {
+            Some(line) => (self.pen).write_symbol(&mut self.view, line.into(), Width::Single),
+            None => self.pen.write(&mut self.view, text, Width::Single),
+        }
         self.pen.overflow = of_plain_text;
+    }
+
+    /// Brings the pen to where a character of `cells` goes.
+    fn make_room(&mut self, cells: u8) {
+        let last_start = self.view.visible.0.saturating_sub(cells);
+        if self.column() > last_start {
+            if self.state.wraps {
+                self.line_feed(LineFeed::NewLine);
+            } else {
+                self.go_to_column(last_start);
+            }
+        }
+        if self.state.inserts {
+            self.insert_cells(cells);
+        }
+    }
+
+    /// Writes the last character `count` more times.
+    pub(super) fn repeat(&mut self, count: u16) {
+        let Some(character) = self.state.last_printed else {
+            return;
+        };
+        // Once it has filled the screen, whole rows more of it change nothing.
+        let (columns, rows) = self.view.visible;
+        let filling = u16::from(columns) * (u16::from(rows) + 1);
+        let surplus = count.saturating_sub(filling).checked_rem(columns.into());
+        for _ in 0..count.min(filling) + surplus.unwrap_or(0) {
+            self.write(character);
+        }
     }
 
     pub(super) fn go_to(&mut self, column: u8, row: u8) {
@@ -120,28 +167,57 @@ impl<'a> Emulator<'a> {
         self.set_pen(self.column(), row.min(self.last_row()));
     }
 
+    /// Stops at the top of the scroll region, unless the cursor is above that.
+    pub(super) fn go_up(&mut self, count: u8) {
+        let top = *self.region().start();
+        let limit = if self.row() < top { 0 } else { top };
+        self.go_to_row(self.row().saturating_sub(count).max(limit));
+    }
+
+    /// Stops at the bottom of the scroll region, unless the cursor is below that.
+    pub(super) fn go_down(&mut self, count: u8) {
+        let bottom = *self.region().end();
+        let limit = if self.row() > bottom { u8::MAX } else { bottom };
+        self.go_to_row(self.row().saturating_add(count).min(limit));
+    }
+
     pub(super) fn line_feed(&mut self, line_feed: LineFeed) {
         self.pen.finish_scroll(&mut self.view);
-        let column = match line_feed {
-            LineFeed::Down => self.column(),
-            LineFeed::NewLine => 0,
-        };
-        self.set_pen(column, self.row() + 1);
+        if line_feed == LineFeed::NewLine {
+            self.go_to_column(0);
+        }
+        if self.region() == (0..=self.last_row()) {
+            return self.set_pen(self.column(), self.row() + 1);
+        }
+        if self.row() == *self.region().end() {
+            self.scroll_up(1);
+        }
+        self.go_down(1);
     }
 
     pub(super) fn reverse_line_feed(&mut self) {
-        if self.row() == 0 {
-            self.insert_rows(1);
+        if self.row() == *self.region().start() {
+            self.scroll_down(1);
         }
-        self.go_to_row(self.row().saturating_sub(1));
+        self.go_up(1);
     }
 
-    pub(super) fn save_position(&mut self) {
-        self.state.saved = Position::new(self.column(), self.row());
+    /// Makes only the rows `top` to `bottom` scroll, if they are at least two, and goes home.
+    pub(super) fn set_region(&mut self, top: u8, bottom: u8) {
+        if top < bottom.min(self.last_row()) {
+            self.go_to(0, 0);
+            self.state.region = (top, bottom);
+        }
     }
 
-    pub(super) fn restore_position(&mut self) {
-        let Position { column, row } = self.state.saved;
+    pub(super) fn save_cursor(&mut self) {
+        let position = Position::new(self.column(), self.row());
+        self.state.saved = (position, self.state.charsets);
+    }
+
+    pub(super) fn restore_cursor(&mut self) {
+        let (Position { column, row }, charsets) = self.state.saved;
+        self.state.charsets = charsets;
         self.go_to_row(row);
         self.set_pen(column.min(self.view.visible.0), self.row());
     }
@@ -212,8 +288,30 @@ impl<'a> Emulator<'a> {
     }
 
     pub(super) fn insert_rows(&mut self, count: u8) {
+        if self.region().contains(&self.row()) {
+            self.push_down(self.row(), count);
+        }
+    }
+
+    pub(super) fn delete_rows(&mut self, count: u8) {
+        if self.region().contains(&self.row()) {
+            self.region_from(self.pen.row).scroll_up(count);
+        }
+    }
+
+    pub(super) fn scroll_up(&mut self, count: u8) {
         self.pen.finish_scroll(&mut self.view);
-        let mut rows = self.view.view((0, self.row()));
+        self.region_from(*self.region().start()).scroll_up(count);
+    }
+
+    pub(super) fn scroll_down(&mut self, count: u8) {
+        self.push_down(*self.region().start(), count);
+    }
+
+    /// Moves the scroll region's rows from `first` on down by `count`.
+    fn push_down(&mut self, first: u8, count: u8) {
+        self.pen.finish_scroll(&mut self.view);
+        let mut rows = self.region_from(first);
         for row in (0..rows.visible.1).rev() {
             for column in 0..rows.visible.0 {
                 rows.copy(
@@ -224,8 +322,16 @@ impl<'a> Emulator<'a> {
         }
     }
 
-    pub(super) fn delete_rows(&mut self, count: u8) {
-        self.view.view((0, self.pen.row)).scroll_up(count);
+    /// The rows that scroll.
+    fn region(&self) -> RangeInclusive<u8> {
+        let (top, bottom) = self.state.region;
+        top.min(self.last_row())..=bottom.min(self.last_row())
+    }
+
+    /// The rows from `first` to the bottom of the scroll region.
+    fn region_from(&mut self, first: u8) -> View<'_> {
+        let height = (self.region().end() + 1).saturating_sub(first);
+        self.view.view(Area::from((0, first)).with_height(height))
     }
 
     fn set_pen(&mut self, column: u8, row: u8) {

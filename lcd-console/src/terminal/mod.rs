@@ -1,5 +1,6 @@
 //! Bytes with escape sequences, as from a UART.
 
+mod drawing;
 mod emulator;
 mod parser;
 mod sequences;
@@ -48,20 +49,29 @@ pub enum LineFeed {
 /// | BEL | Noted for [`take_bell`](Self::take_bell) |
 /// | CAN, SUB | Abort a sequence |
 /// | `ESC D`, `ESC E`, `ESC M` | Down; to the start of the next row; up. All scroll at the edge |
-/// | `ESC 7`, `ESC[s`; `ESC 8`, `ESC[u` | Save the position; restore it |
+/// | `ESC 7`, `ESC[s`; `ESC 8`, `ESC[u` | Save the position and character sets; restore them |
 /// | `ESC c` | Clears, hides the cursor and returns to the first settings |
 /// | `ESC[`n `A` `B` `C` `D` | Up, down, right, left |
 /// | `ESC[`n `E` `F` | Down or up, to the first column |
-/// | `ESC[`n `G`, `ESC[`n `d`, `ESC[`row`;`column `H` or `f` | To a column, a row or both, from 1 |
+/// | `ESC[`n `Z` | Back by tab stops |
+/// | `ESC[`n `G` or `` ` ``, `ESC[`n `d`, `ESC[`row`;`column `H` or `f` | To a column, a row or both, from 1 |
 /// | `ESC[`n `J` `K` | Erase the screen or row: 0 from the cursor on, 1 up to it, 2 all |
 /// | `ESC[`n `@` `P` `X` | Insert, delete or blank cells |
 /// | `ESC[`n `L` `M` | Insert or delete rows |
+/// | `ESC[`top`;`bottom `r` | Only these rows scroll, at least two; goes to the top left |
+/// | `ESC[`n `S` `T` | Scroll up or down |
+/// | `ESC[`n `b` | Repeats the last character |
+/// | `ESC[4h` `l` | Text pushes the rest of the row aside; overwrites it |
+/// | `ESC(0`, `ESC(B` | Letters stand for lines; for themselves |
+/// | `ESC)0`, `ESC)B`, SO, SI | The same for a second set; use that; use the first |
+/// | Box-drawing characters | Glyphs of [low priority](crate::Priority::Low), which fall back to `-`, `\|` and `+` |
 /// | `ESC[?25h` `l`, `ESC[?7h` `l` | Show or hide the cursor; wrap or overwrite the last column |
 /// | Colours, titles and any other sequence | Discarded |
 /// | Invalid UTF-8 | U+FFFD in its place |
 ///
 /// A line feed on the last row does not scroll until something is printed, or another row is
-/// moved to or changed. So a display of two rows shows the last two lines.
+/// moved to or changed. So a display of two rows shows the last two lines. A scroll region that
+/// is less than the screen scrolls at once.
 #[derive(Debug)]
 pub struct Terminal {
     parser: Parser,

@@ -13,6 +13,7 @@ pub(super) const BEL: u8 = 0x07;
 pub(super) const CAN: u8 = 0x18;
 const SUB: u8 = 0x1A;
 const ESC: u8 = 0x1B;
+const PALETTE_DIGITS: u8 = 7;
 
 #[derive(Default)]
 pub(super) struct Parser {
@@ -25,11 +26,8 @@ impl Parser {
     pub(super) fn advance(&mut self, performer: &mut impl vte::Perform, bytes: &[u8]) {
         for &byte in bytes {
             self.decoder.push(byte, |character| {
-                if let bytes @ &[first, ..] = character.as_bytes()
-                    && self.phase.admits(first)
-                {
-                    self.vte.advance(performer, bytes);
-                }
+                self.vte
+                    .advance(performer, self.phase.admit(character.as_bytes()));
             });
         }
     }
@@ -48,24 +46,35 @@ enum Phase {
     Other,
     /// After ESC.
     Escape,
+    /// After `ESC ]`.
+    CommandStart,
     /// In an OSC, which BEL ends too.
     Command,
+    /// In the Linux console's `ESC ] P`, which has no terminator, with so many digits to come.
+    Palette(u8),
     /// In a DCS, SOS, PM or APC.
     String,
 }
 
 impl Phase {
-    /// Follows the character that starts with `byte`, and says whether vte should see it.
-    fn admits(&mut self, byte: u8) -> bool {
-        *self = match (*self, byte) {
-            (_, ESC) => Self::Escape,
-            (_, CAN | SUB) | (Self::Command, BEL) => Self::Other,
-            (Self::Command | Self::String, _) => return false,
-            (Self::Escape, b']') => Self::Command,
-            (Self::Escape, b'P' | b'X' | b'^' | b'_') => Self::String,
-            (Self::Escape, b' '..=b'~') => Self::Other,
-            (unchanged, _) => unchanged,
+    /// Follows a character, and gives what vte should see of it.
+    fn admit<'a>(&mut self, character: &'a [u8]) -> &'a [u8] {
+        let first = character.first().copied().unwrap_or_default();
+        let (next, admitted): (_, &[u8]) = match (*self, first) {
+            (_, ESC) => (Self::Escape, character),
+            (_, CAN | SUB) | (Self::CommandStart | Self::Command, BEL) => (Self::Other, character),
+            // Nor has its `ESC ] R`, which `reset` sends.
+            (Self::CommandStart, b'R') | (Self::Palette(..=1), _) => (Self::Other, &[CAN]),
+            (Self::CommandStart, b'P') => (Self::Palette(PALETTE_DIGITS), &[]),
+            (Self::Palette(left), _) => (Self::Palette(left - 1), &[]),
+            (Self::CommandStart | Self::Command, _) => (Self::Command, &[]),
+            (Self::String, _) => (Self::String, &[]),
+            (Self::Escape, b']') => (Self::CommandStart, character),
+            (Self::Escape, b'P' | b'X' | b'^' | b'_') => (Self::String, character),
+            (Self::Escape, b' '..=b'~') => (Self::Other, character),
+            (unchanged, _) => (unchanged, character),
         };
-        true
+        *self = next;
+        admitted
     }
 }
