@@ -4,6 +4,7 @@ mod arbitrary;
 mod full_screen;
 mod interrupts;
 mod logging;
+mod matrix_orbital;
 mod numbers;
 mod terminal;
 mod vt100_model;

@@ -1,7 +1,8 @@
-//! Bytes with escape sequences, as from a UART.
+//! Bytes as from a UART: with escape sequences, or in the protocol of LCDproc and lcd4linux.
 
 mod drawing;
 mod emulator;
+mod matrix_orbital;
 mod parser;
 mod sequences;
 mod utf8;
@@ -13,6 +14,7 @@ use lcd_core::{Cursor, Position};
 use crate::screen::{Area, Screen};
 use crate::text::Pen;
 use emulator::{Emulator, Settings, State};
+pub use matrix_orbital::MatrixOrbital;
 use parser::Parser;
 
 /// What a line feed, vertical tab or form feed does in a [`Terminal`].

@@ -1,9 +1,9 @@
-//! Any mix of text and terminal bytes: no panic, no broken timing rule, and a glass that depends
-//! on the last screen alone.
+//! Any mix of text, terminal bytes and Matrix Orbital commands: no panic, no broken timing rule,
+//! and a glass that depends on the last screen alone.
 #![no_main]
 
 use lcd_console::bus::{Bus, Gpio};
-use lcd_console::{Area, Console, Module, Overflow, Rom, Screen, Script, Terminal};
+use lcd_console::{Area, Console, MatrixOrbital, Module, Overflow, Rom, Screen, Script, Terminal};
 use lcd_sim::{BusError, Delay, Panel, Simulator};
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
 use libfuzzer_sys::fuzz_target;
@@ -31,6 +31,7 @@ enum Step<'a> {
     WideText(&'a str),
     Bytes(&'a [u8]),
     BytesInArea(&'a [u8]),
+    MatrixOrbital(&'a [u8]),
     EndOfStream,
     Position(u8, u8),
     Overflow(u8),
@@ -51,6 +52,7 @@ fn run<const COLUMNS: usize, const ROWS: usize>(case: &Case<'_>) {
     let (corner, width, height) = case.area;
     let mut terminal = Terminal::new();
     let mut in_area = Terminal::new().with_area(Area::new(corner, width, height));
+    let mut decoder = MatrixOrbital::new();
 
     for step in &case.steps {
         match *step {
@@ -59,7 +61,11 @@ fn run<const COLUMNS: usize, const ROWS: usize>(case: &Case<'_>) {
             Step::WideText(text) => console.wide().print(text),
             Step::Bytes(bytes) => terminal.feed(&mut console, bytes),
             Step::BytesInArea(bytes) => in_area.feed(&mut console, bytes),
-            Step::EndOfStream => terminal.end(&mut console),
+            Step::MatrixOrbital(bytes) => decoder.feed(&mut console, bytes, drop),
+            Step::EndOfStream => {
+                terminal.end(&mut console);
+                decoder.end();
+            }
             Step::Position(column, row) => console.set_position((column, row)),
             Step::Overflow(choice) => console.set_overflow(pick(OVERFLOWS, choice)),
             Step::Flush => _ = console.flush().unwrap(),

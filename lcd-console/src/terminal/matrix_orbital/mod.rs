@@ -1,0 +1,266 @@
+//! The serial protocol of Matrix Orbital's character displays.
+
+mod glyphs;
+mod parser;
+
+use lcd_core::instruction::Slot;
+use lcd_core::{Backlight, Cursor, Position, Rom};
+
+use crate::glyph::Symbol;
+use crate::screen::{Area, Screen};
+use glyphs::Glyphs;
+use parser::{Command, Parser};
+
+// LCDd takes a late reply from `A` to `Y` for a key, so none is in that range.
+const VERSION: u8 = 0x10;
+const SERIAL_NUMBER: [u8; 2] = [0, 1];
+
+const HOME: Position = Position::new(0, 0);
+
+/// Makes a screen a serial display for LCDproc and lcd4linux, in fixed memory.
+///
+/// It decodes the protocol of Matrix Orbital's character displays, which Adafruit's USB backpack
+/// speaks too. The stream may be split anywhere. Its size is that of the screen that it is fed to.
+///
+/// ```
+/// use lcd_console::{MatrixOrbital, Screen};
+///
+/// let mut screen = Screen::<16, 2>::new();
+/// let mut decoder = MatrixOrbital::new();
+/// let mut replies = Vec::new();
+///
+/// decoder.feed(&mut screen, b"\xFE\x37\xFE\x47\x05", |byte| replies.push(byte));
+/// decoder.feed(&mut screen, b"\x02ok", |byte| replies.push(byte));
+/// assert_eq!(screen.get((4, 1)), Some('o'.into()));
+/// assert_eq!(replies, [0x34]); // An LK162-12.
+/// ```
+///
+/// | Bytes, in hex | Result |
+/// |---|---|
+/// | 00 to 07 | The client's glyphs, blank until defined |
+/// | 08; 0D | Back a cell and blank it; blank the rest of the row and start the next |
+/// | 10 to FD; FF | That code of the ROM; a full block, on any ROM |
+/// | 0C, FE 58 | Clear, and go home |
+/// | FE 47 column row | Go there, counted from 1. Off the screen, text is dropped until the next move |
+/// | FE 48, FE 4C, FE 4D | Home; left; right. These go round the screen |
+/// | FE 4E slot, 8 rows | Define a glyph, which changes the cells that show it |
+/// | FE 43, FE 44 | Text goes on in the next row, as at the start; is dropped at the edge |
+/// | FE 51, FE 52 | After the last cell, rows move up; text goes home, as at the start |
+/// | FE 4A, FE 4B; FE 53, FE 54 | Underline on, off; blinking block on, off |
+/// | FE 42 minutes, FE 46 | Backlight on, with no time limit; off |
+/// | FE 98 or 99 level, FE 59 level | Brightness, of 255 or of 3. At 0 the backlight is off |
+/// | FE 50 or 91 level | Noted for [`contrast`](Self::contrast) |
+/// | FE 37, FE 36, FE 35 | Answered with the [type](Self::with_type), version 10 and serial number 00 01 |
+/// | FE 39, 40, 56, 57, C0, C1, C3, D0, D1 | Skipped with their arguments; C0 has two and C1 one, as from lcd4linux |
+/// | Any other byte, or FE and any other | Skipped |
+#[derive(Clone, Debug)]
+pub struct MatrixOrbital<const COLUMNS: usize, const ROWS: usize> {
+    parser: Parser,
+    glyphs: Glyphs<COLUMNS, ROWS>,
+    /// It may be off the screen.
+    position: Position,
+    wraps: bool,
+    scrolls: bool,
+    contrast: Option<u8>,
+    module_type: u8,
+}
+
+impl<const COLUMNS: usize, const ROWS: usize> MatrixOrbital<COLUMNS, ROWS> {
+    const LAST: Position = Position::new(COLUMNS as u8 - 1, ROWS as u8 - 1);
+
+    /// A decoder at the top left, with blank glyphs.
+    pub const fn new() -> Self {
+        Self {
+            parser: Parser::new(),
+            glyphs: Glyphs::new(),
+            position: HOME,
+            wraps: true,
+            scrolls: false,
+            contrast: None,
+            module_type: match (COLUMNS, ROWS) {
+                (8, 2) => 0x01,  // LCD0821
+                (16, 2) => 0x34, // LK162-12
+                (16, 4) => 0x04, // LCD1641
+                (20, 2) => 0x08, // LK202-25
+                (40, 2) => 0x33, // LK402-12
+                (40, 4) => 0x31, // LK404-AT
+                _ => 0x09,       // LK204-25
+            },
+        }
+    }
+
+    /// With another answer to FE 37, from which lcd4linux takes the display's size.
+    ///
+    /// The default is a Matrix Orbital model of the screen's size, or else the 20x4 LK204-25.
+    #[must_use]
+    pub const fn with_type(mut self, module_type: u8) -> Self {
+        self.module_type = module_type;
+        self
+    }
+
+    /// Acts on the next bytes of the stream, and gives `reply` each byte to send back. Only memory
+    /// changes.
+    ///
+    /// The screen's text position follows the client's, so that the cursor shows there. All the
+    /// client's glyphs show if the screen has room for eight, and nothing else on it needs a slot.
+    pub fn feed<const GLYPHS: usize>(
+        &mut self,
+        screen: &mut Screen<COLUMNS, ROWS, GLYPHS>,
+        bytes: &[u8],
+        mut reply: impl FnMut(u8),
+    ) {
+        for &byte in bytes {
+            if let Some(command) = self.parser.push(byte, (COLUMNS * ROWS) as u16) {
+                self.obey(screen, command, &mut reply);
+                screen.set_position(self.position);
+            }
+        }
+    }
+
+    /// Drops half a command. Call it after a UART error or a long silence.
+    ///
+    /// Without it, noise costs at most as many of the following bytes as the screen has cells, or
+    /// nine on a smaller one.
+    pub const fn end(&mut self) {
+        self.parser = Parser::new();
+    }
+
+    /// The contrast, of 255, that the client last asked for. It is the firmware's to apply.
+    pub const fn contrast(&self) -> Option<u8> {
+        self.contrast
+    }
+
+    fn obey<const GLYPHS: usize>(
+        &mut self,
+        screen: &mut Screen<COLUMNS, ROWS, GLYPHS>,
+        command: Command,
+        reply: &mut impl FnMut(u8),
+    ) {
+        match command {
+            Command::RomCode(code) => self.write(screen, rom_symbol(code), None),
+            Command::Glyph(slot) => self.write(screen, self.glyphs.symbol(slot), Some(slot)),
+            Command::Backspace => {
+                self.go_left();
+                self.put(screen, ' '.into(), None);
+            }
+            Command::NewLine => {
+                while self.position.column <= Self::LAST.column {
+                    self.put(screen, ' '.into(), None);
+                    self.position.column += 1;
+                }
+                self.start_next_row(screen);
+            }
+            Command::Clear => {
+                screen.clear();
+                self.glyphs.clear();
+                self.position = HOME;
+            }
+            Command::GoTo { column, row } => {
+                // LCDd sends 0 for what is off the screen.
+                self.position = Position::new(column.wrapping_sub(1), row.wrapping_sub(1));
+            }
+            Command::Left => self.go_left(),
+            Command::Right => self.go_right(),
+            Command::Define(slot, dots) => {
+                self.glyphs.define(&mut screen.view(Area::ALL), slot, dots);
+            }
+            Command::Wrap(on) => self.wraps = on,
+            Command::Scroll(on) => self.scrolls = on,
+            Command::Mark(mark, on) => screen.set_cursor(with_mark(screen.cursor(), mark, on)),
+            Command::Brightness(0) => screen.set_backlight(Backlight::Off),
+            Command::BacklightOn | Command::Brightness(_) => screen.set_backlight(Backlight::On),
+            Command::Contrast(level) => self.contrast = Some(level),
+            Command::AskType => reply(self.module_type),
+            Command::AskVersion => reply(VERSION),
+            Command::AskSerialNumber => SERIAL_NUMBER.into_iter().for_each(reply),
+        }
+    }
+
+    fn write<const GLYPHS: usize>(
+        &mut self,
+        screen: &mut Screen<COLUMNS, ROWS, GLYPHS>,
+        symbol: Symbol,
+        slot: Option<Slot>,
+    ) {
+        if self.position.column > Self::LAST.column {
+            return;
+        }
+        self.put(screen, symbol, slot);
+        self.position.column += 1;
+        if self.wraps && self.position.column > Self::LAST.column {
+            self.start_next_row(screen);
+        }
+    }
+
+    fn put<const GLYPHS: usize>(
+        &mut self,
+        screen: &mut Screen<COLUMNS, ROWS, GLYPHS>,
+        symbol: Symbol,
+        slot: Option<Slot>,
+    ) {
+        screen.view(Area::ALL).put(self.position, symbol);
+        self.glyphs.note(self.position, slot);
+    }
+
+    fn start_next_row<const GLYPHS: usize>(&mut self, screen: &mut Screen<COLUMNS, ROWS, GLYPHS>) {
+        self.position.column = 0;
+        if self.position.row != Self::LAST.row {
+            self.position.row = self.position.row.saturating_add(1);
+        } else if self.scrolls {
+            screen.view(Area::ALL).scroll_up(1);
+            self.glyphs.scroll_up();
+        } else {
+            self.position = HOME;
+        }
+    }
+
+    fn go_left(&mut self) {
+        let Position { column, row } = self.position;
+        self.position = match (column, row) {
+            (0, 0) => Self::LAST,
+            (0, _) => Position::new(Self::LAST.column, row - 1),
+            _ => Position::new(column - 1, row),
+        };
+    }
+
+    fn go_right(&mut self) {
+        let Position { column, row } = self.position;
+        self.position = match (column < Self::LAST.column, row < Self::LAST.row) {
+            (true, _) => Position::new(column + 1, row),
+            (false, true) => Position::new(0, row + 1),
+            (false, false) => HOME,
+        };
+    }
+}
+
+impl<const COLUMNS: usize, const ROWS: usize> Default for MatrixOrbital<COLUMNS, ROWS> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+fn rom_symbol(code: u8) -> Symbol {
+    match code {
+        // Clients draw their bars with it, and only some ROMs have a block there.
+        0xFF => '█'.into(),
+        _ if Rom::is_common(code.into()) => char::from(code).into(),
+        _ => Symbol::RomCode(code),
+    }
+}
+
+/// `cursor` with one of its two marks turned on or off.
+fn with_mark(cursor: Cursor, mark: Cursor, on: bool) -> Cursor {
+    let has = |it| {
+        if it == mark {
+            on
+        } else {
+            cursor == it || cursor == Cursor::UnderlineBlink
+        }
+    };
+    match (has(Cursor::Underline), has(Cursor::Blink)) {
+        (false, false) => Cursor::Hidden,
+        (true, false) => Cursor::Underline,
+        (false, true) => Cursor::Blink,
+        (true, true) => Cursor::UnderlineBlink,
+    }
+}

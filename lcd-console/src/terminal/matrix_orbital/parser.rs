@@ -1,0 +1,179 @@
+//! From bytes to commands. It knows how long each is, and nothing of screens.
+
+use lcd_core::instruction::Slot;
+use lcd_core::{Bitmap, Cursor, Rom};
+
+/// Every command begins with this.
+const PREFIX: u8 = 0xFE;
+/// A slot and eight rows of dots.
+const MOST_ARGUMENTS: usize = 9;
+
+/// What a client asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Command {
+    RomCode(u8),
+    Glyph(Slot),
+    Backspace,
+    NewLine,
+    Clear,
+    /// Counted from 1.
+    GoTo {
+        column: u8,
+        row: u8,
+    },
+    Left,
+    Right,
+    Define(Slot, Bitmap),
+    Wrap(bool),
+    Scroll(bool),
+    /// Turns one of the two marks on or off.
+    Mark(Cursor, bool),
+    BacklightOn,
+    /// Of 255.
+    Brightness(u8),
+    Contrast(u8),
+    AskType,
+    AskVersion,
+    AskSerialNumber,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum State {
+    Text,
+    AfterPrefix,
+    /// In the command `code`, with `read` of its arguments in hand.
+    Arguments {
+        code: u8,
+        read: u16,
+    },
+    /// After the command for an output, whose number only some models take.
+    AfterOutput,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Parser {
+    state: State,
+    arguments: [u8; MOST_ARGUMENTS],
+}
+
+impl Parser {
+    pub(super) const fn new() -> Self {
+        Self {
+            state: State::Text,
+            arguments: [0; MOST_ARGUMENTS],
+        }
+    }
+
+    /// The command that `byte` completes, on a display of so many `cells`.
+    pub(super) fn push(&mut self, byte: u8, cells: u16) -> Option<Command> {
+        let (code, read) = match (core::mem::replace(&mut self.state, State::Text), byte) {
+            (State::Arguments { code, read }, _) => {
+                if let Some(argument) = self.arguments.get_mut(usize::from(read)) {
+                    *argument = byte;
+                }
+                (code, read + 1)
+            }
+            // After another prefix too: no command has that code, so the first was cut short.
+            (_, PREFIX) => {
+                self.state = State::AfterPrefix;
+                return None;
+            }
+            (State::AfterPrefix, 0x56 | 0x57) => {
+                self.state = State::AfterOutput;
+                return None;
+            }
+            (State::AfterPrefix, code) => (code, 0),
+            (State::AfterOutput, 1..=8) => return None,
+            (State::Text | State::AfterOutput, _) => return text(byte),
+        };
+        if read < argument_count(code, cells) {
+            self.state = State::Arguments { code, read };
+            return None;
+        }
+        command(code, self.arguments)
+    }
+}
+
+fn text(byte: u8) -> Option<Command> {
+    match byte {
+        0x08 => Some(Command::Backspace),
+        0x0C => Some(Command::Clear),
+        b'\r' => Some(Command::NewLine),
+        Rom::FIRST_CODE.. => Some(Command::RomCode(byte)),
+        _ => Slot::new(byte).map(Command::Glyph),
+    }
+}
+
+/// This covers the commands that are only skipped too, or their arguments would show as text.
+const fn argument_count(code: u8, cells: u16) -> u16 {
+    match code {
+        0x42 | 0x50 | 0x59 | 0x91 | 0x98 | 0x99 => 1,
+        0x47 => 2,
+        0x4E => MOST_ARGUMENTS as u16,
+        // The baud rate; a fan's speed.
+        0x39 | 0xC1 => 1,
+        // An output's duty; its state at the start; the display's size.
+        0xC0 | 0xC3 | 0xD1 => 2,
+        // The backlight's colour.
+        0xD0 => 3,
+        // The start-up screen.
+        0x40 => cells,
+        _ => 0,
+    }
+}
+
+fn command(code: u8, arguments: [u8; MOST_ARGUMENTS]) -> Option<Command> {
+    let [first, rest @ ..] = arguments;
+    Some(match code {
+        0x35 => Command::AskSerialNumber,
+        0x36 => Command::AskVersion,
+        0x37 => Command::AskType,
+        0x42 => Command::BacklightOn,
+        0x43 | 0x44 => Command::Wrap(code == 0x43),
+        0x46 => Command::Brightness(0),
+        0x47 => Command::GoTo {
+            column: first,
+            row: rest[0],
+        },
+        0x48 => Command::GoTo { column: 1, row: 1 },
+        0x4A | 0x4B => Command::Mark(Cursor::Underline, code == 0x4A),
+        0x4C => Command::Left,
+        0x4D => Command::Right,
+        0x4E => Command::Define(Slot::new(first)?, Bitmap::from_rows(rest)),
+        0x50 | 0x91 => Command::Contrast(first),
+        0x51 | 0x52 => Command::Scroll(code == 0x51),
+        0x53 | 0x54 => Command::Mark(Cursor::Blink, code == 0x53),
+        0x58 => Command::Clear,
+        // A vacuum fluorescent display's four levels.
+        0x59 => Command::Brightness(first.saturating_mul(85)),
+        0x98 | 0x99 => Command::Brightness(first),
+        _ => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const CELLS: u16 = 32;
+
+    #[test]
+    fn no_command_takes_more_than_a_screenful_of_bytes() {
+        for code in 0..=u8::MAX {
+            let mut parser = Parser::new();
+            for byte in [PREFIX, code].into_iter().chain([0; CELLS as usize]) {
+                parser.push(byte, CELLS);
+            }
+            assert_eq!(parser.push(b'a', CELLS), Some(Command::RomCode(b'a')));
+        }
+    }
+
+    #[test]
+    fn arguments_are_raw() {
+        for value in 0..=u8::MAX {
+            let mut parser = Parser::new();
+            let commands = [PREFIX, 0x50, value].map(|byte| parser.push(byte, CELLS));
+            assert_eq!(commands, [None, None, Some(Command::Contrast(value))]);
+        }
+    }
+}
