@@ -1,5 +1,5 @@
 use crate::geometry::LINE_LEN;
-use crate::startup::{self, Script};
+use crate::startup::{self, Sequence};
 use crate::timing::{Timing, Waits};
 
 /// A controller chip: its execution times, and how it is started.
@@ -8,7 +8,7 @@ use crate::timing::{Timing, Waits};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Controller {
     nominal: Waits,
-    pub(crate) script: &'static Script,
+    pub(crate) sequence: &'static Sequence,
     /// DDRAM addresses in each of two lines.
     pub(crate) line_len: u8,
 }
@@ -26,7 +26,7 @@ impl Controller {
     /// Winstar WS0010 and RS0010 OLEDs, which take 500 ms to start and 6.2 ms to clear, and
     /// resynchronise by a sequence of their own. The Japanese font table is selected.
     pub const WS0010: Self = Self {
-        script: &startup::WS0010,
+        sequence: &startup::WS0010,
         line_len: 64,
         ..Self::new(39, 43, 6200)
     };
@@ -45,7 +45,7 @@ impl Controller {
         let clear_us = if clear_us < 1520 { 1520 } else { clear_us };
         Self {
             nominal: Waits::new(instruction_us, data_us, clear_us),
-            script: &startup::HD44780,
+            sequence: &startup::HD44780,
             line_len: LINE_LEN,
         }
     }

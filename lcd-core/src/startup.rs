@@ -6,7 +6,7 @@ use crate::timing::{Wait, Waits};
 
 /// How one kind of controller starts.
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) struct Script {
+pub(crate) struct Sequence {
     /// Ends with the lines of [`MODE_LINES`].
     pub(crate) lines: &'static [Line],
     /// From the moment that the supply starts to rise.
@@ -15,7 +15,7 @@ pub(crate) struct Script {
     pub(crate) reset_ms: u16,
 }
 
-/// One transfer of a script.
+/// One transfer of a sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Line {
     pub(crate) code: Code,
@@ -124,13 +124,13 @@ const CLEAR: Line = Line::instruction(Instruction::Clear).then(Pause::Clear);
 /// Undoes a shift. Also follows Clear, which leaves the address alone on some OLEDs.
 const HOME: Line = Line::instruction(Instruction::Home).then(Pause::Clear);
 
-/// The last lines of every script, from the entry mode on.
+/// The last lines of every sequence, from the entry mode on.
 pub(crate) const MODE_LINES: u8 = 3;
-/// The last lines of every script, which set the display control.
+/// The last lines of every sequence, which set the display control.
 pub(crate) const DISPLAY_CONTROL_LINES: u8 = 2;
 
 /// HD44780U datasheet, pages 45 and 46.
-pub(crate) const HD44780: Script = Script {
+pub(crate) const HD44780: Sequence = Sequence {
     lines: &[
         // On a healthy 4-bit display the datasheet's first two pulses make 0x33, which selects
         // one line and blanks half the glass. 0x38 reaches 8-bit mode with both lines kept.
@@ -166,7 +166,7 @@ const WS0010_CHARACTER_MODE: Line = Line::new(Code::Byte(0x17));
 const ZEROS: Line = Line::new(Code::Nibble(0x0)).then(Pause::Blind);
 
 /// WS0010 specification, pages 21, 31 and 43.
-pub(crate) const WS0010: Script = Script {
+pub(crate) const WS0010: Sequence = Sequence {
     lines: &[
         ZEROS,
         ZEROS,

@@ -7,7 +7,7 @@ use super::link::Start;
 use crate::Rom;
 use crate::budget::Budget;
 use crate::bus::{Backlight, Enable, POLL_DELAY_US, Wiring};
-use crate::instruction::{Cursor, Register, Visibility};
+use crate::instruction::{Cursor, Instruction, Register, Visibility};
 use crate::plan::{Condition, Geometry};
 use crate::startup::MODE_LINES;
 use crate::timing::Wait;
@@ -57,7 +57,8 @@ impl<B: Wiring, D> Lcd<B, D> {
 
     /// Asks for a display control, with the cursor on the controller `at`, unless it is in force.
     pub fn request_display_control(&mut self, glass: Visibility, cursor: Cursor, at: Enable) {
-        self.link.set_display_control(glass, cursor, at);
+        let code = Instruction::DisplayControl(glass, cursor).code();
+        self.link.set_display_control(code, at);
     }
 
     /// Asks for a state of the backlight, unless it is in force.

@@ -5,9 +5,9 @@ use super::counter::Counter;
 use super::modes::Modes;
 use crate::bus::{Backlight, Enable, Interface, Transfer, Wiring};
 use crate::geometry::Geometry;
-use crate::instruction::{Cursor, Register, Visibility};
+use crate::instruction::Register;
 use crate::plan::{Command, Condition, Limit};
-use crate::startup::{Code, DISPLAY_CONTROL_LINES, Line, Script, When};
+use crate::startup::{Code, DISPLAY_CONTROL_LINES, Line, Sequence, When};
 use crate::timing::Waits;
 use crate::{Error, Module};
 
@@ -39,7 +39,7 @@ pub(super) struct Link {
     /// All of them, as the geometry would work out.
     pub(super) controllers: Enable,
     pub(super) waits: Waits,
-    script: &'static Script,
+    sequence: &'static Sequence,
 
     pub(super) modes: Modes,
     pub(super) counter: Counter,
@@ -63,7 +63,7 @@ impl Link {
             geometry: module.geometry(),
             controllers: module.geometry().controllers(),
             waits: module.controller.waits(module.timing),
-            script: module.controller.script,
+            sequence: module.controller.sequence,
             modes: Modes::new(module.geometry().lines()),
             counter: Counter::HOME,
             backlight: Backlight::On,
@@ -106,15 +106,16 @@ impl Link {
         self.due = Start::None;
     }
 
-    /// Has the last `lines` of the script sent again.
+    /// Has the last `lines` of the sequence sent again.
     pub(super) fn resend(&mut self, lines: u8) {
         self.lines_left = self.lines_left.max(lines);
     }
 
-    pub(super) fn set_display_control(&mut self, glass: Visibility, cursor: Cursor, at: Enable) {
+    /// `code` is the instruction's, and the cursor is on the controller `at`.
+    pub(super) fn set_display_control(&mut self, code: u8, at: Enable) {
         let modes = &mut self.modes;
-        if (modes.glass, modes.cursor, modes.active) != (glass, cursor, at) {
-            (modes.glass, modes.cursor, modes.active) = (glass, cursor, at);
+        if (modes.display_control, modes.active) != (code, at) {
+            (modes.display_control, modes.active) = (code, at);
             self.resend(DISPLAY_CONTROL_LINES);
         }
     }
@@ -138,13 +139,13 @@ impl Link {
         self.due = Start::None;
         // A controller with its own serial port has no shorter figure for a reset.
         let lead_ms = if self.start == Start::Routine && B::INTERFACE != Interface::Serial {
-            self.script.reset_ms
+            self.sequence.reset_ms
         } else {
-            self.script.power_on_ms
+            self.sequence.power_on_ms
         };
         self.owed_us = u32::from(lead_ms) * 1000;
         self.rest_due = true;
-        self.lines_left = self.script.lines.len() as u8;
+        self.lines_left = self.sequence.lines.len() as u8;
         self.setup_steps_done = 0;
         self.counter = Counter::HOME;
         Ok(())
@@ -210,7 +211,7 @@ impl Link {
     }
 
     fn next_line(&self) -> Option<&'static Line> {
-        let lines = self.script.lines;
+        let lines = self.sequence.lines;
         lines.get(lines.len().checked_sub(self.lines_left.into())?)
     }
 
@@ -235,9 +236,9 @@ impl Link {
                 return bus.setup(self.setup_steps_done, self.modes.function_set(width));
             }
             Code::FunctionSet => to(all, self.modes.function_set(width)),
-            Code::EntryMode => to(all, self.modes.entry_mode()),
+            Code::EntryMode => to(all, self.modes.entry_mode),
             Code::DisplayControl(one) if all.includes(one) => {
-                to(one, self.modes.display_control(one))
+                to(one, self.modes.display_control_of(one))
             }
             Code::DisplayControl(_) => return None,
         };

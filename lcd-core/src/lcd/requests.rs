@@ -51,30 +51,30 @@ impl<I, D> Lcd<St7032<I>, D> {
 }
 
 impl Link {
-    /// The transfers for `instruction`: none if the script sends it.
+    /// The transfers for `instruction`: none if the sequence sends it.
     fn accept(&mut self, instruction: Instruction) -> Request {
         let mut enable = self.controllers;
         match instruction {
             Instruction::Clear => return Request::from_array(self.clear()),
             Instruction::Home => return Request::from_array([self.go_home(instruction)]),
-            Instruction::EntryMode(direction, shift) => {
-                if direction != self.modes.direction {
+            Instruction::EntryMode(direction, _) => {
+                if direction != self.modes.direction() {
                     self.counter.turn();
                 }
-                (self.modes.direction, self.modes.shift) = (direction, shift);
+                self.modes.entry_mode = instruction.code();
             }
-            Instruction::DisplayControl(glass, cursor) => {
-                (self.modes.glass, self.modes.cursor) = (glass, cursor);
+            Instruction::DisplayControl(..) => {
+                self.modes.display_control = instruction.code();
                 self.resend(DISPLAY_CONTROL_LINES);
                 return Request::new();
             }
             // The datasheet allows lines and font to change only in an initialisation.
             Instruction::FunctionSet(_, lines, font) => {
-                (self.modes.lines, self.modes.font) = (lines, font);
+                self.modes.set_function(lines, font);
                 self.request(Start::Restart);
                 return Request::new();
             }
-            Instruction::ShiftCursor(direction) if direction != self.modes.direction => {
+            Instruction::ShiftCursor(direction) if direction != self.modes.direction() => {
                 self.counter.step_back();
                 enable = self.data_target();
             }
@@ -93,7 +93,7 @@ impl Link {
 
     /// Sets the address too, which Clear leaves alone on some OLEDs.
     pub(super) fn clear(&mut self) -> [Transfer; 2] {
-        self.modes.direction = Direction::Right;
+        self.modes.turn_right();
         [self.go_to(0), self.go_home(Instruction::Clear)]
     }
 
@@ -115,7 +115,7 @@ impl Link {
 
     /// Moves text and cursor to another controller.
     fn activate(&mut self, controller: Enable) {
-        self.set_display_control(self.modes.glass, self.modes.cursor, controller);
+        self.set_display_control(self.modes.display_control, controller);
     }
 
     /// Glyphs go to every controller, and text to the active one.
@@ -140,7 +140,7 @@ impl Link {
         let modes = &self.modes;
         let instruction =
             self.counter
-                .restore(modes.direction, modes.lines, self.geometry.line_len);
+                .restore(modes.direction(), modes.lines(), self.geometry.line_len);
         Command::new(instruction, self.data_target())
     }
 
@@ -157,7 +157,7 @@ impl Link {
     ) -> impl Iterator<Item = Command> + use<> {
         let all = self.controllers;
         // Glyph memory follows the entry mode too.
-        let flip = match self.modes.direction {
+        let flip = match self.modes.direction() {
             Direction::Right => 0,
             Direction::Left => Bitmap::HEIGHT - 1,
         };
