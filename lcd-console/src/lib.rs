@@ -23,8 +23,8 @@ pub use glyph::{Family, Glyph, Priority, Symbol};
 pub use lcd_core::instruction::Visibility;
 pub use lcd_core::{
     ArtError, Backlight, Baseline, Bitmap, Budget, Controller, Cursor, Error, Instruction, Lcd,
-    Module, Position, Rom, Timing, bitmap, bus, embedded_hal, embedded_hal_async, instruction,
-    modules,
+    Light, Module, Position, Rom, Timing, bitmap, bus, embedded_hal, embedded_hal_async,
+    instruction, modules,
 };
 #[cfg(feature = "log")]
 pub use logger::Logger;

@@ -1,4 +1,5 @@
 use crate::geometry::LINE_LEN;
+use crate::rom::FontTable;
 use crate::startup::{self, Sequence};
 use crate::timing::{Timing, Waits};
 
@@ -11,6 +12,8 @@ pub struct Controller {
     pub(crate) sequence: &'static Sequence,
     /// DDRAM addresses in each of two lines.
     pub(crate) line_len: u8,
+    /// Whether the two lowest bits of a function set select its ROM.
+    has_font_tables: bool,
 }
 
 impl Controller {
@@ -24,10 +27,12 @@ impl Controller {
     /// Samsung KS0066, and KS0070B, whose own times are unconfirmed.
     pub const KS0066: Self = Self::new(39, 43, 1530);
     /// Winstar WS0010 and RS0010 OLEDs, which take 500 ms to start and 6.2 ms to clear, and
-    /// resynchronise by a sequence of their own. The Japanese font table is selected.
+    /// resynchronise by a sequence of their own. The font table is the Japanese one, unless the
+    /// module [names](crate::Module::with_rom) another that the chip has.
     pub const WS0010: Self = Self {
         sequence: &startup::WS0010,
         line_len: 64,
+        has_font_tables: true,
         ..Self::new(39, 43, 6200)
     };
 
@@ -47,6 +52,18 @@ impl Controller {
             nominal: Waits::new(instruction_us, data_us, clear_us),
             sequence: &startup::HD44780,
             line_len: LINE_LEN,
+            has_font_tables: false,
+        }
+    }
+
+    /// The bits of a function set that select `table`.
+    pub(crate) const fn font_bits(self, table: FontTable) -> u8 {
+        match table {
+            _ if !self.has_font_tables => 0,
+            FontTable::Ws0010West1 => 1,
+            FontTable::Ws0010Russian => 2,
+            FontTable::Ws0010West2 => 3,
+            _ => 0,
         }
     }
 

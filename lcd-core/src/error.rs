@@ -29,6 +29,8 @@ pub enum Error<E> {
     BudgetTooSmall,
     /// A `Display` implementation inside `write!` failed.
     Format,
+    /// The module names a font table that a WS0010 has only on eight data lines.
+    RomNeedsEightLines,
 }
 
 impl<E> Error<E> {
@@ -37,6 +39,23 @@ impl<E> Error<E> {
         match self {
             Self::Bus(error) | Self::NoAnswer(error) => Some(error),
             _ => None,
+        }
+    }
+
+    /// The same error, with the peripheral's own in another type.
+    pub(crate) fn map<F>(self, convert: impl FnOnce(E) -> F) -> Error<F> {
+        match self {
+            Self::Bus(error) => Error::Bus(convert(error)),
+            Self::NoAnswer(error) => Error::NoAnswer(convert(error)),
+            Self::Timeout => Error::Timeout,
+            Self::Unresponsive => Error::Unresponsive,
+            Self::NoSecondEnable => Error::NoSecondEnable,
+            Self::NoReadLine => Error::NoReadLine,
+            Self::OffScreen => Error::OffScreen,
+            Self::WrongWidth => Error::WrongWidth,
+            Self::BudgetTooSmall => Error::BudgetTooSmall,
+            Self::Format => Error::Format,
+            Self::RomNeedsEightLines => Error::RomNeedsEightLines,
         }
     }
 }
@@ -63,6 +82,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::WrongWidth => "the function set does not match the width of the bus",
             Self::BudgetTooSmall => "the budget is too small for one step on this bus",
             Self::Format => "a value could not be formatted",
+            Self::RomNeedsEightLines => "this ROM can be selected only on eight data lines",
         })
     }
 }

@@ -32,6 +32,10 @@ pub(crate) const SECOND_LINE: u8 = 0x40;
 pub(crate) const DDRAM_CELLS: u8 = 80;
 /// The addresses in each of its two lines.
 pub(crate) const LINE_LEN: u8 = DDRAM_CELLS / 2;
+/// The addresses that an instruction can name.
+const ADDRESSES: u32 = 0x80;
+/// From one line to the next on a controller that scans four.
+pub(crate) const FOUR_LINE_PITCH: u8 = 0x20;
 
 /// How a module's cells lie in display memory.
 ///
@@ -44,7 +48,7 @@ pub struct Geometry {
     rows: u8,
     /// Cells on the glass in each of the controller's lines.
     line_cells: u8,
-    /// Addresses in each of two lines.
+    /// Addresses in each of two lines, or from one of four lines to the next.
     pub(crate) line_len: u8,
 }
 
@@ -75,9 +79,25 @@ impl Geometry {
         }
     }
 
+    /// As it is on a controller that gives each of four rows a line of its own.
+    pub(crate) const fn unfolded(self) -> Self {
+        if self.fold() == 0 {
+            return self;
+        }
+        Self {
+            line_cells: self.columns,
+            line_len: FOUR_LINE_PITCH,
+            ..self
+        }
+    }
+
+    pub(crate) const fn has_four_lines(&self) -> bool {
+        self.line_len == FOUR_LINE_PITCH
+    }
+
     /// All the module's controllers.
     pub const fn controllers(&self) -> Enable {
-        if self.rows == 4 && self.line_cells == self.columns {
+        if self.rows * self.columns > DDRAM_CELLS {
             Enable::Both
         } else {
             Enable::First
@@ -125,19 +145,20 @@ impl Geometry {
 
     /// Where the cell with `rank` lives.
     pub const fn locate(&self, rank: u8) -> Location {
-        // Small processors have no division.
-        let (mut line, mut offset) = (0, rank as u32);
+        let pitch = (self.line_len as u32).next_multiple_of(FOUR_LINE_PITCH as u32);
+        // Small processors have no division. A second controller carries on the first's addresses.
+        let (mut line_start, mut offset) = (0, rank as u32);
         while offset >= self.line_cells as u32 {
             offset -= self.line_cells as u32;
-            line += 1;
+            line_start += pitch;
         }
         Location {
-            enable: if line < 2 {
+            enable: if line_start < ADDRESSES {
                 Enable::First
             } else {
                 Enable::Second
             },
-            address: (line % 2 * SECOND_LINE as u32 + offset) as u8,
+            address: (line_start % ADDRESSES + offset) as u8,
         }
     }
 

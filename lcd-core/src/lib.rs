@@ -10,6 +10,7 @@ mod error;
 mod geometry;
 pub mod instruction;
 mod lcd;
+mod light;
 mod module;
 pub mod modules;
 #[doc(hidden)]
@@ -28,6 +29,7 @@ pub use error::Error;
 pub use geometry::Position;
 pub use instruction::{Cursor, Instruction};
 pub use lcd::Lcd;
+pub use light::Light;
 pub use module::Module;
 pub use rom::{Baseline, Rom};
 pub use timing::Timing;

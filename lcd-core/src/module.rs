@@ -1,7 +1,7 @@
 use crate::controller::Controller;
 use crate::geometry::{DDRAM_CELLS, Geometry};
 use crate::rom::Rom;
-use crate::timing::Timing;
+use crate::timing::{Timing, Waits};
 
 /// A display module: its size, controller, timing and character ROM.
 ///
@@ -24,8 +24,10 @@ use crate::timing::Timing;
 pub struct Module<const COLUMNS: usize, const ROWS: usize> {
     geometry: Geometry,
     pub(crate) controller: Controller,
-    pub(crate) timing: Timing,
-    rom: Rom,
+    timing: Timing,
+    /// Worked out here, where that happens at compile time, so that a firmware links no division.
+    waits: Waits,
+    pub(crate) rom: Rom,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Module<COLUMNS, ROWS> {
@@ -43,11 +45,13 @@ impl<const COLUMNS: usize, const ROWS: usize> Module<COLUMNS, ROWS> {
             geometry: Geometry::new(COLUMNS as u8, ROWS as u8),
             controller: Controller::GENERIC,
             timing: Timing::SAFE,
+            waits: const { Controller::GENERIC.waits(Timing::SAFE) },
             rom: Rom::A00.assumed(true),
         }
     }
 
-    /// With its character ROM named. That holds on any bus.
+    /// With its character ROM named. That holds on any bus. A WS0010 or US2066 is also told to
+    /// select it, if it is one of theirs.
     #[must_use]
     pub const fn with_rom(self, rom: Rom) -> Self {
         Self {
@@ -59,19 +63,33 @@ impl<const COLUMNS: usize, const ROWS: usize> Module<COLUMNS, ROWS> {
     /// With another controller.
     #[must_use]
     pub const fn with_controller(self, controller: Controller) -> Self {
-        Self { controller, ..self }
+        Self {
+            controller,
+            waits: controller.waits(self.timing),
+            ..self
+        }
     }
 
     /// With waits for another oscillator.
     #[must_use]
     pub const fn with_timing(self, timing: Timing) -> Self {
-        Self { timing, ..self }
+        Self {
+            timing,
+            waits: self.controller.waits(timing),
+            ..self
+        }
     }
 
     /// The character ROM: A00 unless one is named. On a bus that
     /// [knows better](crate::bus::Wiring::usual_rom), a console takes the bus's in place of that.
     pub const fn rom(&self) -> Rom {
         self.rom
+    }
+
+    pub(crate) const fn waits(&self) -> Waits {
+        // One by one, since a Cortex-M0 copies six bytes with `memcpy`, which is 600 B of flash.
+        let Waits([instruction_us, data_us, clear_us]) = self.waits;
+        Waits::new(instruction_us, data_us, clear_us)
     }
 
     pub(crate) const fn geometry(&self) -> Geometry {

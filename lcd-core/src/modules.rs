@@ -1,7 +1,7 @@
 //! Modules by size and by part number.
 //!
-//! Where the ROM is not known it is taken to be A00, or on the [`St7032`](crate::bus::St7032) bus
-//! that chip's own; [`Module::with_rom`] changes that.
+//! Where the ROM is not known it is taken to be A00, or the one that the
+//! [bus knows](crate::bus::Wiring::usual_rom); [`Module::with_rom`] changes that.
 
 use crate::{Controller, Module, Rom};
 

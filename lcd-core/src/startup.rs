@@ -192,3 +192,26 @@ pub(crate) const WS0010: Sequence = Sequence {
     power_on_ms: 500,
     reset_ms: 500,
 };
+
+/// Leaves the table of OLED commands. In the ordinary one it only sets a CGRAM address.
+const LEAVE_OLED_TABLE: Line = Line::new(Code::Byte(0x78));
+
+/// US2066 datasheet, pages 27 to 32.
+pub(crate) const US2066: Sequence = Sequence {
+    lines: &[
+        // The first may be taken for an argument that was still owed.
+        LEAVE_OLED_TABLE,
+        LEAVE_OLED_TABLE,
+        FUNCTION_SET,
+        Line::new(Code::BusSetup),
+        DISPLAY_OFF.when(When::Cold),
+        CLEAR.when(When::Cold),
+        HOME,
+        Line::new(Code::EntryMode),
+        Line::new(Code::DisplayControl(Enable::First)),
+        Line::new(Code::DisplayControl(Enable::Second)),
+    ],
+    // The chip needs 100 µs after its reset pin rises. The rest is for a module's reset circuit.
+    power_on_ms: 50,
+    reset_ms: 50,
+};

@@ -69,7 +69,7 @@ pub(crate) enum Wait {
 
 /// Execution times in microseconds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Waits([u16; 3]);
+pub(crate) struct Waits(pub(crate) [u16; 3]);
 
 impl Waits {
     pub(crate) const fn new(instruction_us: u16, data_us: u16, clear_us: u16) -> Self {

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use embedded_hal::i2c::NoAcknowledgeSource;
-use embedded_hal::{digital, i2c, spi};
+use embedded_hal::{digital, i2c, pwm, spi};
 
 /// Why a pin, I2C or SPI operation failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,5 +52,11 @@ impl i2c::Error for BusError {
             Self::Injected => i2c::ErrorKind::Bus,
             Self::NotInRam | Self::RemoteIo => i2c::ErrorKind::Other,
         }
+    }
+}
+
+impl pwm::Error for BusError {
+    fn kind(&self) -> pwm::ErrorKind {
+        pwm::ErrorKind::Other
     }
 }

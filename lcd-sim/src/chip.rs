@@ -12,6 +12,7 @@ pub(crate) enum Family {
     Ws0010,
     Aip31068,
     St7032,
+    Us2066,
 }
 
 /// Limits on the parallel bus. All are minima except `read_valid`.
@@ -183,8 +184,8 @@ impl Chip {
     /// Winstar WS0010 OLED at 250 kHz: 500 ms after power-on, and 6.2 ms for Clear.
     ///
     /// Five 0 nibbles resynchronise it. Leaving 4-bit mode by a function set instead, as the warm
-    /// restart of an HD44780 does, swaps its rows. Font table 2 shows
-    /// [`Rom::CYRILLIC_0T`](crate::Rom::CYRILLIC_0T), and the others the panel's ROM.
+    /// restart of an HD44780 does, swaps its rows. Font table 0 shows the panel's ROM, and
+    /// the others are the chip's own.
     pub const WS0010: Self = Self {
         family: Family::Ws0010,
         bus: BusTiming {
@@ -220,9 +221,25 @@ impl Chip {
         ..Self::HD44780U
     };
 
+    /// WiseChip US2066 OLED, on its own I2C interface. Its datasheet gives no execution times, so
+    /// the HD44780U's are assumed, and 1 ms after power-on.
+    ///
+    /// It shows whichever of its three ROMs is selected, and not the panel's. Its contrast is the
+    /// [light](crate::Simulator::light) of the glass.
+    pub const US2066: Self = Self {
+        family: Family::Us2066,
+        reset: MILLISECOND,
+        power_on: MILLISECOND,
+        init_waits: [0, 0],
+        ..Self::HD44780U
+    };
+
     /// Whether it takes whole bytes through an I2C interface of its own, and has no E line.
     pub(crate) fn has_i2c(&self) -> bool {
-        matches!(self.family, Family::Aip31068 | Family::St7032)
+        matches!(
+            self.family,
+            Family::Aip31068 | Family::St7032 | Family::Us2066
+        )
     }
 }
 

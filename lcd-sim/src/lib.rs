@@ -6,7 +6,8 @@
 //   simulator               the user's handle
 //   module                  the circuit board
 //   record, vcd, glass      what can be observed
-//   controller, wiring      the chips
+//   controller, wiring,     the chips
+//   lamp
 //   the rest                plain values, and the clock
 
 mod attach;
@@ -17,6 +18,7 @@ mod controller;
 mod delay;
 mod fault;
 mod glass;
+mod lamp;
 mod look;
 mod module;
 mod panel;
@@ -35,13 +37,14 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 #[doc(no_inline)]
 pub use {embedded_hal, embedded_hal_async};
 
-pub use attach::{Backpack, GpioPins, I2cBus, Pin, Sensor, Spi};
+pub use attach::{Backpack, GpioPins, I2cBus, Pin, Pwm, Sensor, Spi};
 pub use bus_error::BusError;
 pub use chip::Chip;
-pub use controller::{Action, Interface, Ram, St7032State, State, Ws0010State};
+pub use controller::{Action, Interface, Ram, St7032State, State, Us2066State, Ws0010State};
 pub use delay::{Delay, DelayModel};
 pub use fault::Fault;
 pub use glass::{Glass, TallDots, VisibleCursor};
+pub use lamp::LightChip;
 pub use panel::Panel;
 pub use pins::PinLevels;
 pub use record::{Counters, Event, Frame, PinChange};
@@ -50,7 +53,7 @@ pub use rom::{Dots, Rom};
 pub use simulator::Simulator;
 pub use vcd::VcdRecording;
 pub use violation::{Rule, Violation};
-pub use wiring::PinMap;
+pub use wiring::{Button, PinMap};
 
 /// A panic in one test thread must not make the handles of another panic too.
 fn lock<T: ?Sized>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

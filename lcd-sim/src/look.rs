@@ -21,15 +21,61 @@ pub(crate) struct Colours {
     pub(crate) ink: Colour,
 }
 
+/// What lights the glass, and how much.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Glow {
+    /// The module's own backlight, at a level of 255.
+    Own(u8),
+    /// Red, green and blue lights.
+    Rgb([u8; 3]),
+    /// The dots themselves, at a contrast of 255.
+    Oled(u8),
+}
+
+impl Glow {
+    pub(crate) fn channels(self) -> [u8; 3] {
+        match self {
+            Self::Own(level) | Self::Oled(level) => [level; 3],
+            Self::Rgb(channels) => channels,
+        }
+    }
+}
+
+/// Positive glass over a white diffuser, with all three lights off and on.
+const RGB_UNLIT: Colours = colours(0x4A4E4C, 0x101214);
+const RGB_LIT: Colour = 0xF0F4F4;
+/// A yellow OLED at its brightest, and its dots at their dimmest.
+const OLED: Colours = colours(0x060607, 0xFFD826);
+const OLED_DIMMEST: Colour = 0x5E500E;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Look {
     pub(crate) across: Axis,
     pub(crate) down: Axis,
-    pub(crate) lit: Colours,
-    pub(crate) unlit: Colours,
+    lit: Colours,
+    unlit: Colours,
 }
 
 impl Look {
+    pub(crate) fn colours(&self, glow: Glow) -> Colours {
+        // A level counts light, and the eye goes by about its square root.
+        let percent = |level: u8| ((f32::from(level) / 255.0).sqrt() * 100.0).round() as u32;
+        match glow {
+            Glow::Own(level) => colours(
+                mix(self.unlit.background, self.lit.background, percent(level)),
+                mix(self.unlit.ink, self.lit.ink, percent(level)),
+            ),
+            Glow::Rgb(levels) => {
+                let channels = levels.into_iter().zip([0xFF0000, 0x00FF00, 0x0000FF]);
+                let lit = |(level, mask)| mix(RGB_UNLIT.background, RGB_LIT, percent(level)) & mask;
+                colours(channels.map(lit).sum(), RGB_UNLIT.ink)
+            }
+            Glow::Oled(level) => {
+                colours(OLED.background, mix(OLED_DIMMEST, OLED.ink, percent(level)))
+            }
+        }
+    }
+
     /// The yellow-green module that most shops sell.
     pub(crate) const PLAIN: Self = Self {
         across: axis(550, 600, 600, 2400),
@@ -83,4 +129,12 @@ const fn axis(dot: u32, dot_pitch: u32, cell_gap: u32, margin: u32) -> Axis {
 
 const fn colours(background: Colour, ink: Colour) -> Colours {
     Colours { background, ink }
+}
+
+pub(crate) fn mix(from: Colour, to: Colour, percent: u32) -> Colour {
+    let channel = |shift: u32| {
+        let (from, to) = (from >> shift & 0xFF, to >> shift & 0xFF);
+        ((from * (100 - percent) + to * percent) / 100) << shift
+    };
+    channel(16) | channel(8) | channel(0)
 }

@@ -1,11 +1,13 @@
 //! What is on the bench: a geometry, a controller, a ROM and a look.
 
+use crate::chip::Family;
 use crate::look::Look;
 use crate::{Chip, Rom};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Layout {
-    /// Rows alternate between the two lines, so rows 2 and 3 continue rows 0 and 1.
+    /// Rows alternate between the two lines, so rows 2 and 3 continue rows 0 and 1. A US2066 has
+    /// a line for each row instead.
     Folded,
     /// One row, whose right half is the second line.
     Split,
@@ -42,7 +44,8 @@ pub struct Panel {
     layout: Layout,
     oscillator_khz: Option<u32>,
     pub(crate) chip: Chip,
-    pub(crate) rom: Rom,
+    /// `None` until one is named.
+    rom: Option<Rom>,
     pub(crate) look: Look,
     pub(crate) seed: u64,
     pub(crate) supply_millivolts: Option<u32>,
@@ -96,7 +99,7 @@ impl Panel {
             layout,
             oscillator_khz: None,
             chip: Chip::WORST_CASE,
-            rom: Rom::A00,
+            rom: None,
             look: Look::PLAIN,
             seed: 0,
             supply_millivolts: None,
@@ -131,7 +134,7 @@ impl Panel {
     /// Sets the character ROM.
     #[must_use]
     pub const fn with_rom(mut self, rom: Rom) -> Self {
-        self.rom = rom;
+        self.rom = Some(rom);
         self
     }
 
@@ -178,9 +181,17 @@ impl Panel {
         (self.columns, self.rows)
     }
 
-    /// The character ROM.
+    /// The character ROM. Unless one is named it is A00, or an ST7032i's own.
     pub const fn rom(&self) -> Rom {
-        self.rom
+        match (self.rom, self.chip.family) {
+            (Some(named), _) => named,
+            (None, Family::St7032) => Rom::ST7032,
+            (None, _) => Rom::A00,
+        }
+    }
+
+    pub(crate) fn is_oled(&self) -> bool {
+        self.chip.family == Family::Us2066
     }
 
     pub(crate) fn khz(&self) -> u32 {
@@ -194,6 +205,7 @@ impl Panel {
     pub(crate) fn place(&self, column: usize, row: usize) -> Place {
         let half = self.columns / 2;
         let (controller, line, offset) = match self.layout {
+            Layout::Folded if self.chip.family == Family::Us2066 => (0, row, column),
             Layout::Folded => (0, row % 2, row / 2 * self.columns + column),
             Layout::Split => (0, column / half, column % half),
             Layout::Dual => (row / 2, row % 2, column),

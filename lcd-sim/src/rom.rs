@@ -10,19 +10,36 @@ pub(crate) const ROW_MASK: u8 = 0x1F;
 
 type Chart = [(Option<char>, Dots); 256];
 
-const BLANK_CHART: Chart = [(Some(' '), [0; 8]); 256];
-static A00: LazyLock<Chart> = LazyLock::new(|| parse(include_str!("../rom/a00.txt")));
-static A02: LazyLock<Chart> = LazyLock::new(|| parse(include_str!("../rom/a02.txt")));
-static CYRILLIC_0T: LazyLock<Chart> = LazyLock::new(|| parse(include_str!("../rom/0t.txt")));
-static ST7032: LazyLock<Chart> = LazyLock::new(|| parse(include_str!("../rom/st7032.txt")));
+static BLANK_CHART: Chart = [(Some(' '), [0; 8]); 256];
+
+/// The file of each `Base` but the last, in their order.
+const FILES: [&str; 10] = [
+    include_str!("../rom/a00.txt"),
+    include_str!("../rom/a02.txt"),
+    include_str!("../rom/0t.txt"),
+    include_str!("../rom/st7032.txt"),
+    include_str!("../rom/0b.txt"),
+    include_str!("../rom/us2066-a.txt"),
+    include_str!("../rom/us2066-b.txt"),
+    include_str!("../rom/us2066-c.txt"),
+    include_str!("../rom/ws0010-russian.txt"),
+    include_str!("../rom/ws0010-west1.txt"),
+];
+static CHARTS: LazyLock<Vec<Chart>> = LazyLock::new(|| FILES.into_iter().map(parse).collect());
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Base {
-    Blank,
     A00,
     A02,
     Cyrillic0T,
     St7032,
+    Western0B,
+    Us2066A,
+    Us2066B,
+    Us2066C,
+    Ws0010Russian,
+    Ws0010West1,
+    Blank,
 }
 
 /// The font that a controller was made with.
@@ -51,6 +68,18 @@ impl Rom {
     pub const CYRILLIC_0T: Self = Self::new(Base::Cyrillic0T);
     /// The ST7032's own ROM: A00's ASCII and katakana, with Western letters and Greek capitals.
     pub const ST7032: Self = Self::new(Base::St7032);
+    /// The Western ROM of the ST7066U-0B, with the dots of the WS0010's Western II table.
+    pub const WESTERN_0B: Self = Self::new(Base::Western0B);
+    /// The US2066's European ROM, in which a dozen ASCII signs have other codes.
+    pub const US2066_A: Self = Self::new(Base::Us2066A);
+    /// The US2066's ROM with ASCII, Latin-1 letters and Cyrillic capitals.
+    pub const US2066_B: Self = Self::new(Base::Us2066B);
+    /// The US2066's ROM with katakana and Western letters.
+    pub const US2066_C: Self = Self::new(Base::Us2066C);
+    /// The WS0010's Russian font table.
+    pub const WS0010_RUSSIAN: Self = Self::new(Base::Ws0010Russian);
+    /// The WS0010's Western I font table.
+    pub const WS0010_WEST1: Self = Self::new(Base::Ws0010West1);
     /// No characters at all: the start of a ROM that shares nothing with the others.
     pub const BLANK: Self = Self::new(Base::Blank);
 
@@ -87,13 +116,7 @@ impl Rom {
         if let Some(&(_, character, dots)) = self.own.iter().find(|own| own.0 == code) {
             return (Some(character), dots.map(|row| row & ROW_MASK));
         }
-        let chart: &Chart = match self.base {
-            Base::Blank => &BLANK_CHART,
-            Base::A00 => &A00,
-            Base::A02 => &A02,
-            Base::Cyrillic0T => &CYRILLIC_0T,
-            Base::St7032 => &ST7032,
-        };
+        let chart = CHARTS.get(self.base as usize).unwrap_or(&BLANK_CHART);
         chart[usize::from(code)]
     }
 }

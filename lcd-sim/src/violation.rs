@@ -44,7 +44,8 @@ pub enum Rule {
     InitWait,
     /// Data is not read or written at a DDRAM address that does not exist.
     UndefinedAddress,
-    /// A WS0010 gets neither Home as `0x03` nor font table 1 or 3 in 4-bit mode.
+    /// A WS0010 gets neither Home as `0x03` nor font table 1 or 3 in 4-bit mode. A US2066 gets
+    /// nothing but OLED commands while their table is selected, and no fourth ROM.
     ForbiddenInstruction,
     /// An ST7032i's display is not switched on within 200 ms of its voltage follower.
     FollowerWait,
@@ -54,6 +55,10 @@ pub enum Rule {
     /// before the display is used, unless it ended the five 0 nibbles and was the same as the last
     /// that came while it was off.
     FunctionSetWhileOn,
+    /// No pin of the host is high while the module's supply is switched off.
+    BackFeed,
+    /// A PCA9633's duties are not written within 500 µs of waking it.
+    LightWake,
 }
 
 impl fmt::Display for Rule {
@@ -79,6 +84,8 @@ impl fmt::Display for Rule {
             Self::FollowerWait => "follower wait",
             Self::Booster => "booster on at 3.5 V or more",
             Self::FunctionSetWhileOn => "function set with the display on",
+            Self::BackFeed => "line high with the supply off",
+            Self::LightWake => "wake-up of the light's chip",
         })
     }
 }

@@ -2,15 +2,20 @@
 
 mod buses;
 mod delays;
+mod detection;
 mod geometry;
+mod lights;
 mod pairings;
 mod peripherals;
 mod plain;
 mod roms;
+mod shield;
+mod sleep;
 mod slow;
 mod st7032;
 mod start;
 mod timing;
+mod us2066;
 
 use lcd_console::{Backlight, Check, Cursor, Health};
 use lcd_sim::Simulator;
@@ -19,14 +24,26 @@ use lcd_tests::rig::{Access, Mode, Rig, Setup, Wiring};
 
 const TROUBLESHOOTING: &str = include_str!("../../docs/troubleshooting.md");
 
+const MODES: [Mode; 2] = [Mode::Blocking, Mode::Async];
+
+/// Calls the first of two twin methods, or runs the second to its end.
+macro_rules! twins {
+    ($mode:expr, $driver:ident.$blocking:ident | $twin:ident($($argument:expr),*)) => {
+        match $mode {
+            lcd_tests::rig::Mode::Blocking => $driver.$blocking($($argument),*),
+            lcd_tests::rig::Mode::Async => embassy_futures::block_on($driver.$twin($($argument),*)),
+        }
+    };
+}
+use twins;
+
 /// Every kind of bus, blocking and async.
 fn setups() -> impl Iterator<Item = Setup> {
     let called = |wiring: Wiring, mode| Setup {
         mode,
         ..wiring.into()
     };
-    Wiring::kinds()
-        .flat_map(move |wiring| [Mode::Blocking, Mode::Async].map(|mode| called(wiring, mode)))
+    Wiring::kinds().flat_map(move |wiring| MODES.map(|mode| called(wiring, mode)))
 }
 
 #[track_caller]

@@ -6,7 +6,10 @@ use embassy_futures::block_on;
 use embedded_hal::digital::{ErrorKind, ErrorType, OutputPin, PinState};
 use lcd_console::{Backlight, Check, Console, Error, Health, modules};
 use lcd_core::Lcd;
-use lcd_core::bus::{Aip31068, AsyncBus, Bus, Gpio, Hc595, Mcp23008, Pcf8574, St7032, UniformPin};
+use lcd_core::bus::{
+    Aip31068, AsyncBus, Bus, Gpio, Hc595, LightChip, Mcp23008, Mcp23017, Pcf8574, St7032,
+    UniformPin, Us2066,
+};
 use lcd_sim::{Backpack, BusError, Chip, Fault, I2cBus, Panel, PinMap, Simulator};
 
 use crate::assert_shows;
@@ -47,6 +50,12 @@ fn every_i2c_bus_writes_from_ram_and_takes_an_error_of_any_kind() {
     suits_a_limited_peripheral(parallel, adafruit, |i2c| Mcp23008::new(i2c, 0x3E));
     suits_a_limited_peripheral(Chip::AIP31068, Backpack::Native, Aip31068::new);
     suits_a_limited_peripheral(Chip::ST7032I, Backpack::Native, St7032::new);
+    suits_a_limited_peripheral(parallel, Backpack::Mcp23017, |i2c| Mcp23017::new(i2c, 0x3E));
+    suits_a_limited_peripheral(Chip::US2066, Backpack::Native, |i2c| Us2066::new(i2c, 0x3E));
+    suits_a_limited_peripheral(Chip::AIP31068, Backpack::Native, |i2c| {
+        i2c.add_sensor(0x62);
+        Aip31068::new(i2c).with_light(LightChip::GROVE_V4)
+    });
 }
 
 #[test]

@@ -1,12 +1,13 @@
-//! The ST7032i's voltages.
+//! The ST7032i's voltages and ROM.
 
 use embassy_futures::block_on;
-use lcd_console::{Console, Cursor, modules};
+use lcd_console::{Console, Cursor, TextConsole, modules};
 use lcd_core::Lcd;
 use lcd_core::bus::{Contrast, St7032};
 use lcd_core::instruction::Slot;
 use lcd_sim::{Backpack, Chip, Fault, I2cBus, Panel, Simulator};
 use lcd_tests::model::glyph;
+use lcd_widgets::{Area, ProgressBar};
 
 use crate::assert_shows;
 
@@ -104,4 +105,21 @@ fn the_booster_starts_at_contrast_32_unless_the_user_set_one() {
         lcd.init().unwrap();
         assert_eq!(sim.state().st7032.contrast, contrast);
     }
+}
+
+#[test]
+fn with_no_rom_named_both_consoles_show_the_right_letters_and_a_bar_is_solid() {
+    let (sim, bus) = st7032(5000);
+    let mut text = TextConsole::new(bus, sim.delay(), modules::LCD1602);
+    text.print("Kühl 5°C █");
+    text.flush().unwrap();
+    assert_shows(&sim, "Kühl 5°C ?");
+
+    let mut console = Console::new(text.release().0, sim.delay(), modules::LCD1602);
+    console.print("Kühl 5°C");
+    console.draw(ProgressBar::new(1, 1), Area::new((0, 1), 16, 1));
+    console.flush().unwrap();
+    assert_shows(&sim, "Kühl 5°C");
+    assert_eq!(sim.glass().code(1, 0), Some(0x81));
+    assert_eq!(sim.glass().dots(8, 1), [0x1F; 8]);
 }

@@ -69,9 +69,16 @@ fn the_manual_has_todays_times() {
             standard,
         ),
         ("`Mcp23008`, 100 kHz", Wiring::Mcp23008, standard),
+        ("`Mcp23017`, 100 kHz", Wiring::Mcp23017, standard),
         ("`Hc595`, 1 MHz", Wiring::Hc595, Clock::Usual),
         ("`Aip31068`, 100 kHz", Wiring::Aip31068, standard),
+        (
+            "`Aip31068` with a PCA9633, 100 kHz",
+            Wiring::Aip31068WithLight,
+            standard,
+        ),
         ("`St7032`, 100 kHz", Wiring::St7032, standard),
+        ("`Us2066`, 100 kHz", Wiring::Us2066, standard),
     ] {
         writeln!(
             table,
@@ -96,6 +103,7 @@ fn the_manual_has_todays_longest_waits() {
         ("HD44780 and its clones", Rig::lcd2004(Wiring::GPIO)),
         ("AiP31068", Rig::lcd2004(Wiring::Aip31068)),
         ("ST7032i", Rig::lcd2004(Wiring::St7032)),
+        ("US2066", Rig::lcd2004(Wiring::Us2066)),
         ("WS0010", oled(Wiring::GPIO)),
     ] {
         let [start, repair, flush] = [Call::Flush, Call::Repair, Call::Flush].map(|call| {

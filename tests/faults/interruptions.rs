@@ -92,6 +92,11 @@ fn so_it_does_on_an_mcp23008() {
 }
 
 #[test]
+fn so_it_does_on_an_mcp23017() {
+    a_flush_that_loads_glyphs_survives(&Mishap::ALL, Wiring::Mcp23017);
+}
+
+#[test]
 fn so_it_does_on_a_shift_register() {
     a_flush_that_loads_glyphs_survives(&Mishap::ALL, Wiring::Hc595);
 }
@@ -100,6 +105,7 @@ fn so_it_does_on_a_shift_register() {
 fn so_it_does_on_native_i2c() {
     a_flush_that_loads_glyphs_survives(&Mishap::ALL, Wiring::Aip31068);
     a_flush_that_loads_glyphs_survives(&Mishap::ALL, Wiring::St7032);
+    a_flush_that_loads_glyphs_survives(&Mishap::ALL, Wiring::Us2066);
 }
 
 #[test]
@@ -149,7 +155,15 @@ fn an_async_flush_passes_its_error_on_too() {
 
 #[test]
 fn the_first_flush_may_be_interrupted_anywhere() {
-    for wiring in [Wiring::GPIO, Wiring::I2C, Wiring::Mcp23008, Wiring::St7032] {
+    for wiring in [
+        Wiring::GPIO,
+        Wiring::I2C,
+        Wiring::Mcp23008,
+        Wiring::Mcp23017,
+        Wiring::Aip31068WithLight,
+        Wiring::St7032,
+        Wiring::Us2066,
+    ] {
         one_flush_mends(
             &[Mishap::LostAcknowledge, Mishap::Drop],
             Call::Flush,

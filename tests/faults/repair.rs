@@ -69,6 +69,7 @@ fn a_repair_undoes_any_stray_instruction() {
         Wiring::Gpio8(Access::Write),
         Wiring::Aip31068,
         Wiring::St7032,
+        Wiring::Us2066,
     ] {
         undoes_any_instruction(showing(lcd0802(wiring)));
     }

@@ -5,7 +5,7 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use lcd_core::bus::{AsyncBus, Bus, Enable, Wiring};
 use lcd_core::instruction::Visibility;
 use lcd_core::plan::{Condition, Limit};
-use lcd_core::{Backlight, Budget, Cursor, Error, Lcd};
+use lcd_core::{Backlight, Budget, Cursor, Error, Lcd, Light};
 
 use crate::flush::{Begin, Diff, Loader, Progress, Shadow};
 use crate::screen::CursorAt;
@@ -16,6 +16,7 @@ pub(super) struct Settings {
     pub(super) visibility: Visibility,
     pub(super) cursor: Option<CursorAt>,
     pub(super) backlight: Backlight,
+    pub(super) light: Light,
 }
 
 /// What a flush achieved.
@@ -53,6 +54,13 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize> Display<B, D, COLUMNS, ROWS>
             lcd,
             shadow: Shadow::new(),
         }
+    }
+
+    pub(super) fn with_warm_start(mut self) -> Self {
+        // The start puts every cell in doubt. As blanks, none is trusted to show a slot.
+        self.shadow.restart(Condition::Blank);
+        self.lcd = self.lcd.with_warm_start();
+        self
     }
 
     /// Whether the last flush sent all that it had to.
@@ -176,5 +184,6 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize> Display<B, D, COLUMN
         self.lcd
             .request_display_control(settings.visibility, mark, controller);
         self.lcd.request_backlight(settings.backlight);
+        self.lcd.request_light(settings.light);
     }
 }

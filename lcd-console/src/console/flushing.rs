@@ -8,15 +8,31 @@ use super::Console;
 use super::display::{Report, Settings};
 use crate::flush::{RowSet, SlotLoader, resolve};
 
-impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
+// With the bounds on each method, the compiler gives the message of `Bus` to one that is only async.
+impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     Console<B, D, COLUMNS, ROWS, GLYPHS>
 {
     /// Brings the glass to the screen, and sends only what differs.
     ///
+    /// With a peripheral that is only async, the compiler points to
+    /// [`flush_async`](Self::flush_async):
+    ///
+    /// ```compile_fail,E0277
+    /// use lcd_console::{Console, bus::Pcf8574, embedded_hal, embedded_hal_async, modules};
+    ///
+    /// fn show(i2c: impl embedded_hal_async::i2c::I2c, delay: impl embedded_hal::delay::DelayNs) {
+    ///     let _ = Console::new(Pcf8574::new(i2c, 0x27), delay, modules::LCD1602).flush();
+    /// }
+    /// ```
+    ///
     /// # Errors
     ///
     /// The bus's, or [`Error::NoSecondEnable`]. The screen is kept, and the next flush recovers.
-    pub fn flush(&mut self) -> Result<Report, Error<B::Error>> {
+    pub fn flush(&mut self) -> Result<Report, Error<B::Error>>
+    where
+        B: Bus,
+        D: DelayNs,
+    {
         self.flush_with(Unlimited)
     }
 
@@ -48,7 +64,11 @@ impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: 
     ///
     /// Those of `flush`; [`Error::BudgetTooSmall`] below the
     /// [smallest budget](Self::smallest_budget).
-    pub fn flush_within(&mut self, budget: Budget) -> Result<Report, Error<B::Error>> {
+    pub fn flush_within(&mut self, budget: Budget) -> Result<Report, Error<B::Error>>
+    where
+        B: Bus,
+        D: DelayNs,
+    {
         self.flush_with(self.display.checked(budget)?)
     }
 
@@ -58,14 +78,23 @@ impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize, const GLYPHS: 
     /// # Errors
     ///
     /// Those of [`flush`](Self::flush).
-    pub fn repair(&mut self) -> Result<Report, Error<B::Error>> {
+    pub fn repair(&mut self) -> Result<Report, Error<B::Error>>
+    where
+        B: Bus,
+        D: DelayNs,
+    {
         self.request_repair();
         self.flush()
     }
 
-    fn flush_with(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
+    fn flush_with(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>>
+    where
+        B: Bus,
+        D: DelayNs,
+    {
         if self.has_work() {
-            let settings = self.resolve();
+            self.resolve();
+            let settings = self.settings();
             let loader = SlotLoader::new(&self.frame, &mut self.sent_rows);
             self.display
                 .send(self.frame.codes(), loader, settings, limit)?;
@@ -100,7 +129,8 @@ impl<B: AsyncBus, D: AsyncDelayNs, const COLUMNS: usize, const ROWS: usize, cons
 
     async fn flush_with_async(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
         if self.has_work() {
-            let settings = self.resolve();
+            self.resolve();
+            let settings = self.settings();
             let loader = SlotLoader::new(&self.frame, &mut self.sent_rows);
             self.display
                 .send_async(self.frame.codes(), loader, settings, limit)
@@ -149,18 +179,22 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
         self.frame.is_outdated || !self.display.is_finished() || !is_caught_up
     }
 
-    /// Brings the frame to the screen, and gives what else the screen asks for.
-    fn resolve(&mut self) -> Settings {
-        let (grid, frame) = (self.screen.grid(), &mut self.frame);
-        let rom = &self.rom;
+    /// Brings the frame to the screen.
+    fn resolve(&mut self) {
+        self.rom = self.display.lcd.rom_in_use(self.rom);
+        let (grid, frame, rom) = (self.screen.grid(), &mut self.frame, &self.rom);
         if core::mem::take(&mut frame.is_outdated) && !self.source.follow(grid, rom, frame) {
             resolve(grid, rom, frame, &mut self.sent_rows);
         }
         self.expect_start();
+    }
+
+    fn settings(&self) -> Settings {
         Settings {
             visibility: self.screen.visibility(),
             cursor: self.screen.cursor_at(),
-            backlight: self.screen.backlight(),
+            backlight: self.screen.switch.outcome,
+            light: self.screen.light(),
         }
     }
 }

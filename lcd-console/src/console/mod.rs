@@ -1,19 +1,16 @@
 //! A screen joined to a display.
 
 mod display;
+mod extras;
 mod flushing;
+mod sleeping;
 mod text;
 mod verifying;
 
 use core::num::NonZeroU16;
 use core::ops::{Deref, DerefMut};
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::i2c::I2c;
-use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
-use embedded_hal_async::i2c::I2c as AsyncI2c;
-use lcd_core::bus::{Contrast, St7032};
-use lcd_core::{Error, Lcd, Module, Rom};
+use lcd_core::{Lcd, Module, Rom};
 
 use display::Display;
 pub use display::Report;
@@ -146,42 +143,6 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     /// Gives the bus and the delay back. The glass keeps its picture.
     pub fn release(self) -> (B, D) {
         self.display.lcd.release()
-    }
-}
-
-impl<I, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
-    Console<St7032<I>, D, COLUMNS, ROWS, GLYPHS>
-where
-    I: embedded_hal::i2c::ErrorType,
-{
-    /// Changes the contrast at once.
-    ///
-    /// # Errors
-    ///
-    /// The bus's. The next flush then sets the new contrast.
-    pub fn set_contrast(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>>
-    where
-        I: I2c,
-        D: DelayNs,
-    {
-        self.expect_start();
-        self.display.expect_start();
-        self.display.lcd.set_contrast(contrast)
-    }
-
-    /// [`set_contrast`](Self::set_contrast), async.
-    ///
-    /// # Errors
-    ///
-    /// The bus's.
-    pub async fn set_contrast_async(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>>
-    where
-        I: AsyncI2c,
-        D: AsyncDelayNs,
-    {
-        self.expect_start();
-        self.display.expect_start();
-        self.display.lcd.set_contrast_async(contrast).await
     }
 }
 

@@ -5,13 +5,13 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use lcd_core::bus::{AsyncBus, Bus, Wiring};
 use lcd_core::instruction::Visibility;
 use lcd_core::plan::{Limit, Unlimited};
-use lcd_core::{Backlight, Budget, Cursor, Error, Lcd, Module, Position, Rom};
+use lcd_core::{Backlight, Budget, Cursor, Error, Lcd, Light, Module, Position, Rom};
 
 use super::Report;
 use super::display::{Display, Settings};
 use crate::flush::NoSlots;
 use crate::glyph::Symbol;
-use crate::screen::CursorAt;
+use crate::screen::{CursorAt, Switch};
 use crate::text::{Overflow, Page, Pen, impl_write};
 
 /// A buffered console for the characters of the ROM, in a third of the flash and RAM of a
@@ -40,9 +40,10 @@ pub struct TextConsole<B, D, const COLUMNS: usize, const ROWS: usize> {
     pen: Pen,
     cursor: Cursor,
     visibility: Visibility,
-    backlight: Backlight,
+    switch: Switch,
+    light: Light,
     rom: Rom,
-    display: Display<B, D, COLUMNS, ROWS>,
+    pub(super) display: Display<B, D, COLUMNS, ROWS>,
     codes: Codes<COLUMNS, ROWS>,
 }
 
@@ -73,7 +74,8 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, COLUMNS, R
             pen: Pen::new(),
             cursor: Cursor::Hidden,
             visibility: Visibility::Shown,
-            backlight: Backlight::On,
+            switch: Switch::ON,
+            light: Light::WHITE,
             rom: module.rom(),
             display: Display::new(Lcd::new(bus, delay, module)),
             codes: Codes([[b' '; COLUMNS]; ROWS]),
@@ -119,7 +121,12 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, COLUMNS, R
 
     /// Switches the backlight, if the bus has control of it.
     pub const fn set_backlight(&mut self, backlight: Backlight) {
-        self.backlight = backlight;
+        self.switch = Switch::new(backlight, self.light);
+    }
+
+    /// As [`Screen::set_light`](crate::Screen::set_light).
+    pub const fn set_light(&mut self, light: Light) {
+        (self.light, self.switch) = (light, Switch::new(self.switch.asked, light));
     }
 
     /// Lends the delay, for pacing a main loop with the only one there is.
@@ -145,7 +152,8 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, COLUMNS, R
         Settings {
             visibility: self.visibility,
             cursor: CursorAt::new(self.position(), COLUMNS, self.cursor),
-            backlight: self.backlight,
+            backlight: self.switch.outcome,
+            light: self.light,
         }
     }
 }
@@ -188,24 +196,40 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, CO
 
 /// These do what the [`Console`](crate::Console)'s do, and fail in the same ways.
 #[allow(clippy::missing_errors_doc)]
-impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, COLUMNS, ROWS> {
+impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, COLUMNS, ROWS> {
     /// Brings the glass to the text, and sends only what differs.
-    pub fn flush(&mut self) -> Result<Report, Error<B::Error>> {
+    pub fn flush(&mut self) -> Result<Report, Error<B::Error>>
+    where
+        B: Bus,
+        D: DelayNs,
+    {
         self.flush_with(Unlimited)
     }
 
     /// As much of a [`flush`](Self::flush) as `budget` covers.
-    pub fn flush_within(&mut self, budget: Budget) -> Result<Report, Error<B::Error>> {
+    pub fn flush_within(&mut self, budget: Budget) -> Result<Report, Error<B::Error>>
+    where
+        B: Bus,
+        D: DelayNs,
+    {
         self.flush_with(self.display.checked(budget)?)
     }
 
     /// Restores the display, whatever state its controller is in.
-    pub fn repair(&mut self) -> Result<Report, Error<B::Error>> {
+    pub fn repair(&mut self) -> Result<Report, Error<B::Error>>
+    where
+        B: Bus,
+        D: DelayNs,
+    {
         self.request_repair();
         self.flush()
     }
 
-    fn flush_with(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
+    fn flush_with(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>>
+    where
+        B: Bus,
+        D: DelayNs,
+    {
         let (codes, settings) = (self.codes.0.as_flattened(), self.settings());
         self.display.send(codes, NoSlots, settings, limit)?;
         Ok(self.display.report(0))

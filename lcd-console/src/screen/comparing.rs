@@ -6,12 +6,12 @@ use super::Screen;
 use crate::glyph::Symbol;
 
 /// Screens are equal if they ask the glass for the same: symbols, double width, visible cursor,
-/// visibility and backlight. Their scripts, and where text would go on, do not count.
+/// visibility, backlight and light. Their scripts, and where text would go on, do not count.
 impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> PartialEq
     for Screen<COLUMNS, ROWS, GLYPHS>
 {
     fn eq(&self, other: &Self) -> bool {
-        let settings = |it: &Self| (it.cursor_at(), it.visibility(), it.backlight());
+        let settings = |it: &Self| (it.cursor_at(), it.visibility(), it.backlight(), it.light());
         let cell = |it: &Self, index| {
             let (cell, half) = it.grid().head(index);
             (it.grid().symbol(cell), half)

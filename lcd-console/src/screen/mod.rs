@@ -4,16 +4,19 @@ mod area;
 mod cell;
 mod comparing;
 mod grid;
+mod switch;
+mod test_screen;
 mod view;
 mod widget;
 mod window;
 
 use lcd_core::instruction::Visibility;
-use lcd_core::{Backlight, Bitmap, Cursor, Position};
+use lcd_core::{Backlight, Bitmap, Cursor, Light, Position};
 
 pub use area::Area;
 pub(crate) use cell::Cell;
 pub(crate) use grid::{CursorAt, Grid, GridMut, NO_GLYPH};
+pub(crate) use switch::Switch;
 pub use view::View;
 pub use widget::Widget;
 pub use window::{Window, Writer};
@@ -63,7 +66,8 @@ pub struct Screen<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize =
     placed_cursor: Option<CursorAt>,
     cursor: Cursor,
     visibility: Visibility,
-    backlight: Backlight,
+    pub(crate) switch: Switch,
+    light: Light,
     typeface: Typeface,
     glyphs: [Glyph; GLYPHS],
     cells: [[Cell; COLUMNS]; ROWS],
@@ -79,7 +83,8 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
             placed_cursor: None,
             cursor: Cursor::Hidden,
             visibility: Visibility::Shown,
-            backlight: Backlight::On,
+            switch: Switch::ON,
+            light: Light::WHITE,
             typeface: Typeface::plain(),
             glyphs: [NO_GLYPH; GLYPHS],
             cells: [[Cell::BLANK; COLUMNS]; ROWS],
@@ -221,12 +226,32 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
 
     /// Switches the backlight, if the bus has control of it.
     pub const fn set_backlight(&mut self, backlight: Backlight) {
-        self.backlight = backlight;
+        self.switch = Switch::new(backlight, self.light);
     }
 
-    /// Whether the backlight is lit.
+    /// Whether the backlight is switched on.
     pub const fn backlight(&self) -> Backlight {
-        self.backlight
+        self.switch.asked
+    }
+
+    /// Sets the colour and brightness that the backlight has while it is
+    /// [switched on](Self::set_backlight). It shows the nearest that it can.
+    ///
+    /// ```
+    /// use lcd_console::{Backlight, Light, Screen};
+    ///
+    /// let mut screen = Screen::<16, 2>::new();
+    /// screen.set_light(Light::rgb(255, 0, 0).dimmed(64));
+    /// screen.set_backlight(Backlight::Off); // On brings back the dim red.
+    /// assert_eq!(screen.light().channels(), [64, 0, 0]);
+    /// ```
+    pub const fn set_light(&mut self, light: Light) {
+        (self.light, self.switch) = (light, Switch::new(self.switch.asked, light));
+    }
+
+    /// The colour and brightness of the backlight.
+    pub const fn light(&self) -> Light {
+        self.light
     }
 
     pub(crate) fn cursor_at(&self) -> Option<CursorAt> {

@@ -2,11 +2,11 @@ use embedded_hal::i2c::ErrorType;
 
 use super::i2c::{Device, i2c_methods};
 use super::native::{self, native_bus};
-use super::{Interface, Wiring};
+use super::{Aip31068WithLight, Interface, LightChip, Wiring};
 
-/// An AiP31068, the I2C controller of Grove and DFRobot displays. It cannot be read.
+/// An AiP31068, the I2C controller of Grove, DFRobot and Waveshare displays. It cannot be read.
 ///
-/// Their RGB backlight is a separate device on the same I2C bus, and is not driven from here.
+/// Their backlight is a separate device on the same I2C bus: see [`with_light`](Self::with_light).
 #[derive(Debug)]
 pub struct Aip31068<I> {
     device: Device<I>,
@@ -18,6 +18,24 @@ impl<I> Aip31068<I> {
         Self {
             device: Device::new(i2c, native::ADDRESS),
         }
+    }
+
+    /// With the chip of its backlight, which is reached through the same peripheral.
+    ///
+    /// ```
+    /// use lcd_core::bus::{Aip31068, LightChip};
+    /// use lcd_core::{Lcd, Light, modules};
+    /// # let sim = lcd_sim::Simulator::new(lcd_sim::Panel::LCD1602.with_chip(lcd_sim::Chip::AIP31068));
+    /// # let (i2c, delay) = (sim.i2c(0x3E, lcd_sim::Backpack::Native), sim.delay());
+    /// # i2c.add_light(0x62, lcd_sim::LightChip::Pca9633, &sim);
+    ///
+    /// let bus = Aip31068::new(i2c).with_light(LightChip::GROVE_V4);
+    /// Lcd::new(bus, delay, modules::LCD1602).set_light(Light::rgb(255, 96, 0))?;
+    /// # assert_eq!(sim.light(), [255, 96, 0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_light(self, chip: LightChip) -> Aip31068WithLight<I> {
+        Aip31068WithLight::new(self.device, chip)
     }
 
     i2c_methods!();

@@ -200,6 +200,11 @@ where
     ) -> Result<(), Error<Self::Error>> {
         play(edge::rest(backlight), delay, |edge| self.apply(edge))
     }
+
+    fn lower_lines(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
+        Bus::rest(self, Backlight::Off, delay)?;
+        self.data.write(0).map_err(Error::Bus)
+    }
 }
 
 impl<Rs, E, Data, Rw, Light, E2> AsyncBus for Gpio<Rs, E, Data, Rw, Light, E2>
@@ -226,6 +231,14 @@ where
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<Self::Error>> {
         play_async(edge::rest(backlight), delay, |edge| self.apply(edge)).await
+    }
+
+    async fn lower_lines(
+        &mut self,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        AsyncBus::rest(self, Backlight::Off, delay).await?;
+        self.data.write(0).map_err(Error::Bus)
     }
 }
 

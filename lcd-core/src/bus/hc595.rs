@@ -70,6 +70,12 @@ impl<S> Hc595<S> {
         let state = self.latched & !pins | levels;
         (core::mem::replace(&mut self.latched, state) != state).then_some(state)
     }
+
+    /// The state to latch after a rest, which leaves the data lines as they are.
+    fn with_data_low(&mut self) -> u8 {
+        self.latched &= !self.map.spread(0xFF);
+        self.latched
+    }
 }
 
 /// Eight clocks, and two more for chip select.
@@ -107,6 +113,7 @@ impl<S: SpiDevice> Hc595<S> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: SpiDevice> Bus for Hc595<S> {
     fn write(
         &mut self,
@@ -122,6 +129,12 @@ impl<S: SpiDevice> Bus for Hc595<S> {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<S::Error>> {
         self.play(edge::rest(backlight), delay)
+    }
+
+    fn lower_lines(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<S::Error>> {
+        self.play(edge::rest(Backlight::Off), delay)?;
+        let state = self.with_data_low();
+        self.spi.write(&[state]).map_err(Error::Bus)
     }
 }
 
@@ -157,5 +170,11 @@ impl<S: AsyncSpiDevice> AsyncBus for Hc595<S> {
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<S::Error>> {
         self.play_async(edge::rest(backlight), delay).await
+    }
+
+    async fn lower_lines(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error<S::Error>> {
+        self.play_async(edge::rest(Backlight::Off), delay).await?;
+        let state = self.with_data_low();
+        self.spi.write(&[state]).await.map_err(Error::Bus)
     }
 }

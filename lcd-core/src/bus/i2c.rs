@@ -145,7 +145,7 @@ impl<I> Device<I> {
 
 /// Tells a missing display from other trouble.
 #[inline(never)] // One copy for all its callers.
-fn classify<E: i2c::Error>(error: E) -> Error<E> {
+pub(super) fn classify<E: i2c::Error>(error: E) -> Error<E> {
     match error.kind() {
         ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address | NoAcknowledgeSource::Unknown) => {
             Error::NoAnswer(error)
@@ -159,6 +159,16 @@ impl<I: I2c> Device<I> {
     /// peripherals cannot read flash.
     pub(super) fn write<const N: usize>(&mut self, bytes: [u8; N]) -> Result<(), Error<I::Error>> {
         self.write_slice(&bytes)
+    }
+
+    /// Writes each register and its value in a transaction of its own.
+    pub(super) fn write_each(&mut self, writes: &[[u8; 2]]) -> Result<(), Error<I::Error>> {
+        writes.iter().try_for_each(|&write| self.write(write))
+    }
+
+    pub(super) fn read_register(&mut self, register: u8) -> Result<u8, Error<I::Error>> {
+        self.write([register])?;
+        self.read()
     }
 
     fn write_slice(&mut self, bytes: &[u8]) -> Result<(), Error<I::Error>> {
@@ -209,6 +219,24 @@ impl<I: AsyncI2c> Device<I> {
         bytes: [u8; N],
     ) -> Result<(), Error<I::Error>> {
         self.write_slice_async(&bytes).await
+    }
+
+    pub(super) async fn write_each_async(
+        &mut self,
+        writes: &[[u8; 2]],
+    ) -> Result<(), Error<I::Error>> {
+        for &write in writes {
+            self.write_async(write).await?;
+        }
+        Ok(())
+    }
+
+    pub(super) async fn read_register_async(
+        &mut self,
+        register: u8,
+    ) -> Result<u8, Error<I::Error>> {
+        self.write_async([register]).await?;
+        self.read_async().await
     }
 
     async fn write_slice_async(&mut self, bytes: &[u8]) -> Result<(), Error<I::Error>> {

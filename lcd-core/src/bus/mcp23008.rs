@@ -3,7 +3,8 @@ use embedded_hal::i2c::{ErrorType, I2c};
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use embedded_hal_async::i2c::I2c as AsyncI2c;
 
-use super::i2c::{Device, Framing, Packet, i2c_methods};
+use super::i2c::{Device, i2c_methods};
+use super::latch::Latch;
 use super::port::Port;
 use super::{AsyncBus, Backlight, Bus, Interface, PinMap, Transfer, Wiring};
 use crate::Error;
@@ -19,7 +20,7 @@ const ALL_OUTPUTS: [u8; 2] = [0x00, 0x00];
 #[derive(Debug)]
 pub struct Mcp23008<I> {
     device: Device<I>,
-    latch: Latch,
+    latch: Latch<OLAT>,
 }
 
 impl<I> Mcp23008<I> {
@@ -41,30 +42,6 @@ impl<I> Mcp23008<I> {
     i2c_methods!();
 }
 
-/// A port behind a register address.
-#[derive(Debug)]
-struct Latch(Port);
-
-impl Latch {
-    fn rest(&mut self, found: u8, backlight: Backlight) -> [u8; 3] {
-        let [enable_low, at_rest] = self.0.rest(found, backlight);
-        [OLAT, enable_low, at_rest]
-    }
-}
-
-impl Framing for Latch {
-    fn has_room(&self, packet: &Packet, transfer: Transfer) -> bool {
-        self.0.has_room(packet, transfer)
-    }
-
-    fn append(&mut self, packet: &mut Packet, transfer: Transfer) {
-        if packet.first().is_none() {
-            packet.push(OLAT);
-        }
-        self.0.append(packet, transfer);
-    }
-}
-
 impl<I: ErrorType> Wiring for Mcp23008<I> {
     type Error = I::Error;
     const INTERFACE: Interface = Interface::FourBit;
@@ -83,6 +60,7 @@ impl<I: ErrorType> Wiring for Mcp23008<I> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<I: I2c> Bus for Mcp23008<I> {
     fn write(
         &mut self,
@@ -94,8 +72,7 @@ impl<I: I2c> Bus for Mcp23008<I> {
 
     fn rest(&mut self, backlight: Backlight, _: &mut impl DelayNs) -> Result<(), Error<I::Error>> {
         self.device.write(HOLD_POINTER)?;
-        self.device.write([OLAT])?;
-        let found = self.device.read()?;
+        let found = self.device.read_register(OLAT)?;
         self.device.write(self.latch.rest(found, backlight))?;
         // Last, so that E is never driven high.
         self.device.write(ALL_OUTPUTS)
@@ -117,8 +94,7 @@ impl<I: AsyncI2c> AsyncBus for Mcp23008<I> {
         _: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<I::Error>> {
         self.device.write_async(HOLD_POINTER).await?;
-        self.device.write_async([OLAT]).await?;
-        let found = self.device.read_async().await?;
+        let found = self.device.read_register_async(OLAT).await?;
         let states = self.latch.rest(found, backlight);
         self.device.write_async(states).await?;
         self.device.write_async(ALL_OUTPUTS).await

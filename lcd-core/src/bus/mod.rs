@@ -6,11 +6,15 @@
 //! | The common I2C backpack | [`Pcf8574`] | with [`Pcf8574::with_reads`] |
 //! | Adafruit's backpack on I2C | [`Mcp23008`] | no |
 //! | Adafruit's backpack on SPI | [`Hc595`] | no |
-//! | Grove and DFRobot I2C displays | [`Aip31068`] | no |
+//! | Either I2C backpack, found by [`detect`] | [`AnyBackpack`] | no |
+//! | Adafruit's RGB shield and Pi plate | [`Mcp23017`] | no |
+//! | Grove, DFRobot and Waveshare I2C displays | [`Aip31068`] | no |
 //! | ST7032i displays | [`St7032`] | no |
+//! | US2066 OLEDs | [`Us2066`] | no |
 //!
 //! Each is blocking or async, as its peripheral is. All wait out the execution times; wrap one
-//! that can read in [`BusyPolling`] to ask the controller instead.
+//! that can read in [`BusyPolling`] to ask the controller instead, and any in [`PwmBacklight`] to dim
+//! its light.
 //!
 //! # Adding a bus
 //!
@@ -49,33 +53,52 @@
 //! ```
 
 mod aip31068;
+mod aip31068_with_light;
+mod detect;
+mod dialect;
 mod edge;
 mod gpio;
 mod hc595;
 mod i2c;
+mod latch;
+mod light_chip;
 mod mcp23008;
+mod mcp23017;
 mod native;
 mod pcf8574;
 mod pin_map;
 mod pins;
 mod polling;
 mod port;
+mod pwm;
 mod st7032;
 mod traits;
 mod transfer;
 mod uniform_pin;
+mod us2066;
 
 pub use crate::instruction::{Register, Width};
 pub use aip31068::Aip31068;
+pub use aip31068_with_light::Aip31068WithLight;
+pub use detect::{
+    AnyBackpack, BACKPACK_ADDRESSES, DetectError, Detected, Expander, Sighting, detect,
+    detect_async,
+};
+#[doc(hidden)]
+pub use dialect::{Configuration, Dialect};
 pub use gpio::Gpio;
 pub use hc595::Hc595;
+pub use light_chip::LightChip;
 pub use mcp23008::Mcp23008;
+pub use mcp23017::{Mcp23017, ShieldButtons};
 pub use pcf8574::{Pcf8574, ReadWrite, WriteOnly};
 pub use pin_map::{PinMap, Signal};
 pub use pins::{DataPins, NoPin, OptionalPin, ReadPins, Wired};
 pub use polling::BusyPolling;
 pub(crate) use polling::{POLL_DELAY_US, poll, poll_async};
+pub use pwm::{PwmBacklight, PwmBacklightError};
 pub use st7032::{Contrast, St7032};
 pub use traits::{AsyncBus, AsyncReadBus, Backlight, Bus, Interface, ReadBus, Wiring};
 pub use transfer::{Enable, Transfer};
 pub use uniform_pin::UniformPin;
+pub use us2066::Us2066;

@@ -9,6 +9,14 @@ pub(super) const ADDRESS: u8 = 0x3E;
 const INSTRUCTION: u8 = 0x00;
 const DATA: u8 = 0x40;
 
+/// An instruction at the slowest [`Timing`](crate::Timing).
+pub(super) const STEP_WAIT_US: u32 = 220;
+
+/// An instruction that the bus adds to the driver's.
+pub(super) const fn step(code: u8) -> Transfer {
+    Transfer::new(Register::Instruction, code).with_wait_us(STEP_WAIT_US)
+}
+
 /// A control byte, then one instruction, or as many data bytes as the controller can keep up with.
 pub(super) struct ControlByte;
 
@@ -36,6 +44,7 @@ impl Framing for ControlByte {
 /// Implements both bus traits for a struct with a `device`.
 macro_rules! native_bus {
     ($bus:ident) => {
+        #[diagnostic::do_not_recommend]
         impl<I: embedded_hal::i2c::I2c> super::Bus for $bus<I> {
             fn write(
                 &mut self,

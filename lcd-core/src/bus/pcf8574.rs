@@ -94,6 +94,7 @@ impl<I: ErrorType, Access> Wiring for Pcf8574<I, Access> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<I: I2c, Access> Bus for Pcf8574<I, Access> {
     fn write(
         &mut self,

@@ -77,6 +77,9 @@ mod boards {
         /// The 74HC595 of Adafruit's backpack.
         pub const ADAFRUIT_SPI: Self =
             Self::new([Unused, Rs, E, D7, D6, D5, D4, Backlight]).unwrap();
+        /// Port B of Adafruit's RGB shield, whose light is the blue one.
+        pub(crate) const SHIELD_PORT_B: Self =
+            Self::new([BacklightActiveLow, D7, D6, D5, D4, E, Rw, Rs]).unwrap();
     }
 }
 
@@ -123,6 +126,21 @@ impl PinMap {
             required = rest;
         }
         Some(map)
+    }
+
+    /// For a board whose backlight is lit at the other level.
+    #[must_use]
+    pub const fn with_inverted_backlight(self) -> Self {
+        Self {
+            lit: self.dark,
+            dark: self.lit,
+            ..self
+        }
+    }
+
+    /// The pins that switch the backlight.
+    pub(super) const fn backlight(&self) -> u8 {
+        self.lit ^ self.dark
     }
 
     pub(super) const fn has_second_enable(&self) -> bool {

@@ -3,9 +3,12 @@ use core::iter::{once, successors};
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
-use super::{AsyncBus, AsyncReadBus, Backlight, Bus, Enable, Interface, ReadBus, Transfer, Wiring};
+use super::{
+    AsyncBus, AsyncReadBus, Backlight, Bus, Configuration, Dialect, Enable, Interface, ReadBus,
+    Transfer, Wiring,
+};
 use crate::instruction::{Register, Status};
-use crate::{Error, Rom};
+use crate::{Error, Light, Rom};
 
 /// The ST7066U must not be polled sooner than this after a write.
 pub(crate) const POLL_DELAY_US: u32 = 80;
@@ -118,8 +121,21 @@ impl<B: Wiring> Wiring for BusyPolling<B> {
     fn usual_rom(&self) -> Option<Rom> {
         self.0.usual_rom()
     }
+
+    fn set_light(&mut self, light: Light) -> bool {
+        self.0.set_light(light)
+    }
+
+    fn dialect(&self) -> Dialect {
+        self.0.dialect()
+    }
+
+    fn configure(&mut self, configuration: Configuration) {
+        self.0.configure(configuration);
+    }
 }
 
+#[diagnostic::do_not_recommend]
 impl<B: ReadBus> Bus for BusyPolling<B> {
     fn write(
         &mut self,
@@ -142,6 +158,10 @@ impl<B: ReadBus> Bus for BusyPolling<B> {
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<B::Error>> {
         self.0.rest(backlight, delay)
+    }
+
+    fn lower_lines(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
+        self.0.lower_lines(delay)
     }
 }
 
@@ -182,6 +202,10 @@ impl<B: AsyncReadBus> AsyncBus for BusyPolling<B> {
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Error<B::Error>> {
         self.0.rest(backlight, delay).await
+    }
+
+    async fn lower_lines(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Error<B::Error>> {
+        self.0.lower_lines(delay).await
     }
 }
 

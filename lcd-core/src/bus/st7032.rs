@@ -1,10 +1,9 @@
 use embedded_hal::i2c::ErrorType;
 
 use super::i2c::{Device, i2c_methods};
-use super::native::{self, native_bus};
+use super::native::{self, native_bus, step};
 use super::{Interface, Transfer, Wiring};
 use crate::Rom;
-use crate::instruction::Register;
 
 /// In a function set: the extended instructions take the place of shift and CGRAM address.
 const EXTENDED: u8 = 0x01;
@@ -16,8 +15,6 @@ const BOOSTER: u8 = 0x04;
 const FOLLOWER_ON: u8 = 0x68;
 /// For the LCD voltage to settle.
 const FOLLOWER_WAIT_US: u32 = 200_000;
-/// An instruction at the slowest [`Timing`](crate::Timing).
-const INSTRUCTION_WAIT_US: u32 = 220;
 
 /// The contrast of an [`St7032`], from 0 (faint) to 63 (dark).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -104,10 +101,6 @@ impl<I> St7032<I> {
         ]
         .map(step)
     }
-}
-
-const fn step(code: u8) -> Transfer {
-    Transfer::new(Register::Instruction, code).with_wait_us(INSTRUCTION_WAIT_US)
 }
 
 impl<I: ErrorType> Wiring for St7032<I> {

@@ -1,9 +1,9 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
-use super::{Enable, Transfer};
+use super::{Configuration, Dialect, Enable, Transfer};
 use crate::instruction::{Register, Width};
-use crate::{Error, Rom};
+use crate::{Error, Light, Rom};
 
 /// Whether the backlight is lit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -14,6 +14,16 @@ pub enum Backlight {
     /// Lit.
     #[default]
     On,
+}
+
+impl Backlight {
+    /// `light`, or black while this is off.
+    pub(super) const fn gate(self, light: Light) -> Light {
+        match self {
+            Self::On => light,
+            Self::Off => Light::rgb(0, 0, 0),
+        }
+    }
 }
 
 /// How bytes enter the controller.
@@ -79,9 +89,28 @@ pub trait Wiring {
     fn usual_rom(&self) -> Option<Rom> {
         None
     }
+
+    /// Takes note of the light, never black, that `rest` is to show while the backlight is on, and
+    /// says whether that looks different from the last. The default suits a mere switch.
+    fn set_light(&mut self, light: Light) -> bool {
+        let _ = light;
+        false
+    }
+
+    #[doc(hidden)]
+    fn dialect(&self) -> Dialect {
+        Dialect::Hd44780
+    }
+
+    /// Comes before each start.
+    #[doc(hidden)]
+    fn configure(&mut self, _: Configuration) {}
 }
 
 /// A blocking bus.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a blocking bus: if its peripheral is async, call `flush_async().await`, or the `_async` twin of this method"
+)]
 pub trait Bus: Wiring {
     /// Sends every transfer of `run`, and keeps each one's [wait](Transfer::wait_us), the last
     /// one's too, unless the next call cannot reach the controller any sooner.
@@ -99,7 +128,7 @@ pub trait Bus: Wiring {
     ) -> Result<(), Error<Self::Error>>;
 
     /// Brings the lines to rest from any state, enable first, and sets the backlight. The driver
-    /// calls it before each start and to switch the backlight.
+    /// calls it before each start and to change the backlight.
     ///
     /// # Errors
     ///
@@ -111,6 +140,16 @@ pub trait Bus: Wiring {
     ) -> Result<(), Error<Self::Error>> {
         let _ = (backlight, delay);
         Ok(())
+    }
+
+    /// Turns the backlight off and takes every line of the display low, from any state and enable
+    /// first, so that its supply can be cut. The default suits a `rest` that leaves them low.
+    ///
+    /// # Errors
+    ///
+    /// The peripheral's.
+    fn lower_lines(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<Self::Error>> {
+        self.rest(Backlight::Off, delay)
     }
 }
 
@@ -158,6 +197,18 @@ pub trait AsyncBus: Wiring {
     ) -> Result<(), Error<Self::Error>> {
         let _ = (backlight, delay);
         Ok(())
+    }
+
+    /// As [`Bus::lower_lines`].
+    ///
+    /// # Errors
+    ///
+    /// The peripheral's.
+    async fn lower_lines(
+        &mut self,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        self.rest(Backlight::Off, delay).await
     }
 }
 

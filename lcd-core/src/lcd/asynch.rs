@@ -8,10 +8,13 @@ use embedded_hal_async::i2c::I2c;
 use super::Lcd;
 use super::link::Step;
 use super::requests::ascii_codes;
-use crate::bus::{self, AsyncBus, AsyncReadBus, Backlight, Contrast, Enable, St7032, Transfer};
+use crate::bus::{
+    self, AsyncBus, AsyncReadBus, Backlight, Contrast, Enable, Mcp23017, ShieldButtons, St7032,
+    Transfer,
+};
 use crate::instruction::{Instruction, Register, Slot, Status};
 use crate::plan::{Command, Limit, Unlimited};
-use crate::{Bitmap, Error, Position};
+use crate::{Bitmap, Error, Light, Position};
 
 /// The async twins. They fail as the blocking methods do, and a future that is dropped counts as
 /// a failure, [if the HAL allows it](AsyncBus).
@@ -79,6 +82,19 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
         self.init_async().await
     }
 
+    /// [`set_light`](Self::set_light), async.
+    pub async fn set_light_async(&mut self, light: Light) -> Result<(), Error<B::Error>> {
+        self.switch_to(light);
+        self.init_async().await
+    }
+
+    /// [`power_down`](Self::power_down), async.
+    pub async fn power_down_async(&mut self) -> Result<(), Error<B::Error>> {
+        let glass_off = self.link.power_down();
+        let hidden = self.bus.write(glass_off.into_iter(), &mut self.delay).await;
+        hidden.and(self.bus.lower_lines(&mut self.delay).await)
+    }
+
     /// [`send`](Self::send), async.
     #[doc(hidden)]
     pub async fn send_async(
@@ -100,7 +116,7 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
         mut request: &[Transfer],
         limit: &mut impl Limit,
     ) -> Result<(), Error<B::Error>> {
-        self.link.begin(&self.bus)?;
+        self.link.begin(&mut self.bus)?;
         while let Some(step) = self.link.next_step(&self.bus, &mut request, limit) {
             self.link.begin_io();
             match step {
@@ -113,12 +129,12 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
         Ok(())
     }
 
-    async fn write_run_async(
+    async fn write_run_async<L: Limit>(
         &mut self,
         commands: impl Iterator<Item = Command>,
-        limit: &mut impl Limit,
+        limit: &mut L,
     ) -> Result<(), Error<B::Error>> {
-        let cost = self.write_times_us();
+        let cost = self.costs_under::<L>();
         self.link.begin_io();
         let run = self.link.run(commands, cost, limit);
         self.bus.write(run, &mut self.delay).await?;
@@ -131,7 +147,7 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
     /// [`read_status`](Self::read_status), async.
     pub async fn read_status_async(&mut self) -> Result<Status, Error<B::Error>> {
         let byte = self
-            .receive_async(Register::Instruction, self.link.modes.active)
+            .receive_async(Register::Instruction, self.link.counter.controller)
             .await?;
         Ok(Status(byte))
     }
@@ -144,7 +160,7 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
             .await?;
         for byte in buffer {
             *byte = self
-                .receive_async(Register::Data, self.link.modes.active)
+                .receive_async(Register::Data, self.link.counter.controller)
                 .await?;
         }
         self.write_run_async(self.link.realign(), &mut Unlimited)
@@ -155,7 +171,7 @@ impl<B: AsyncReadBus, D: DelayNs> Lcd<B, D> {
     pub async fn wait_until_ready_async(&mut self) -> Result<(), Error<B::Error>> {
         self.init_async().await?;
         self.link.begin_io();
-        bus::poll_async(&mut self.bus, self.link.controllers, &mut self.delay).await?;
+        bus::poll_async(&mut self.bus, self.link.controllers(), &mut self.delay).await?;
         self.link.end_io();
         Ok(())
     }
@@ -184,5 +200,15 @@ impl<I: I2c, D: DelayNs> Lcd<St7032<I>, D> {
     pub async fn set_contrast_async(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>> {
         let commands = self.change_contrast(contrast);
         self.send_async(commands, Unlimited).await
+    }
+}
+
+impl<I: I2c, D> Lcd<Mcp23017<I>, D> {
+    /// [`read_buttons`](Self::read_buttons), async.
+    pub async fn read_buttons_async(&mut self) -> Result<ShieldButtons, Error<I::Error>> {
+        let due = self.link.begin_aside();
+        let buttons = self.bus.read_buttons_async().await?;
+        self.link.end_aside(due);
+        Ok(buttons)
     }
 }

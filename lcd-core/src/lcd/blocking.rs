@@ -6,10 +6,12 @@ use embedded_hal::i2c::I2c;
 use super::Lcd;
 use super::link::Step;
 use super::requests::ascii_codes;
-use crate::bus::{self, Backlight, Bus, Contrast, Enable, ReadBus, St7032, Transfer};
+use crate::bus::{
+    self, Backlight, Bus, Contrast, Enable, Mcp23017, ReadBus, ShieldButtons, St7032, Transfer,
+};
 use crate::instruction::{Instruction, Register, Slot, Status};
 use crate::plan::{Command, Limit, Unlimited};
-use crate::{Bitmap, Error, Position};
+use crate::{Bitmap, Error, Light, Position};
 
 impl<B: Bus, D: DelayNs> Lcd<B, D> {
     /// Starts the display now, from any state, if that is still to do. It takes about 60 ms.
@@ -17,7 +19,8 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     ///
     /// # Errors
     ///
-    /// The bus's, as from every method; [`Error::NoSecondEnable`] if the module needs one.
+    /// The bus's, as from every method; [`Error::NoSecondEnable`] or [`Error::RomNeedsEightLines`]
+    /// if the bus does not suit the module.
     pub fn init(&mut self) -> Result<(), Error<B::Error>> {
         self.catch_up(&[], &mut Unlimited)
     }
@@ -104,6 +107,29 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
         self.init()
     }
 
+    /// Switches the backlight on in the nearest colour and brightness that it has, or off for
+    /// black. [`set_backlight`](Self::set_backlight) brings back the last that was not black.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub fn set_light(&mut self, light: Light) -> Result<(), Error<B::Error>> {
+        self.switch_to(light);
+        self.init()
+    }
+
+    /// Turns glass and backlight off and takes every line low, so that the display's supply can be
+    /// cut. The next call raises lines again, and starts the display as at power-on.
+    ///
+    /// # Errors
+    ///
+    /// The bus's. A line may then still be high; this can be called again.
+    pub fn power_down(&mut self) -> Result<(), Error<B::Error>> {
+        let glass_off = self.link.power_down();
+        let hidden = self.bus.write(glass_off.into_iter(), &mut self.delay);
+        hidden.and(self.bus.lower_lines(&mut self.delay))
+    }
+
     /// For [the console](crate::plan): catches up, then takes and sends commands until they or
     /// `limit` run out. A command that was taken has been sent, unless this fails.
     ///
@@ -131,7 +157,7 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
         mut request: &[Transfer],
         limit: &mut impl Limit,
     ) -> Result<(), Error<B::Error>> {
-        self.link.begin(&self.bus)?;
+        self.link.begin(&mut self.bus)?;
         while let Some(step) = self.link.next_step(&self.bus, &mut request, limit) {
             self.link.begin_io();
             match step {
@@ -145,12 +171,12 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     }
 
     #[inline(never)] // Keeps the bus's buffer out of the caller's stack frame.
-    fn write_run(
+    fn write_run<L: Limit>(
         &mut self,
         commands: impl Iterator<Item = Command>,
-        limit: &mut impl Limit,
+        limit: &mut L,
     ) -> Result<(), Error<B::Error>> {
-        let cost = self.write_times_us();
+        let cost = self.costs_under::<L>();
         self.link.begin_io();
         let run = self.link.run(commands, cost, limit);
         self.bus.write(run, &mut self.delay)?;
@@ -167,7 +193,7 @@ impl<B: ReadBus, D: DelayNs> Lcd<B, D> {
     ///
     /// The bus's.
     pub fn read_status(&mut self) -> Result<Status, Error<B::Error>> {
-        let byte = self.receive(Register::Instruction, self.link.modes.active)?;
+        let byte = self.receive(Register::Instruction, self.link.counter.controller)?;
         Ok(Status(byte))
     }
 
@@ -181,7 +207,7 @@ impl<B: ReadBus, D: DelayNs> Lcd<B, D> {
         // Only setting an address loads the register that a read comes from.
         self.write_run(once(self.link.restore_address()), &mut Unlimited)?;
         for byte in buffer {
-            *byte = self.receive(Register::Data, self.link.modes.active)?;
+            *byte = self.receive(Register::Data, self.link.counter.controller)?;
         }
         self.write_run(self.link.realign(), &mut Unlimited)
     }
@@ -195,7 +221,7 @@ impl<B: ReadBus, D: DelayNs> Lcd<B, D> {
     pub fn wait_until_ready(&mut self) -> Result<(), Error<B::Error>> {
         self.init()?;
         self.link.begin_io();
-        bus::poll(&mut self.bus, self.link.controllers, &mut self.delay)?;
+        bus::poll(&mut self.bus, self.link.controllers(), &mut self.delay)?;
         self.link.end_io();
         Ok(())
     }
@@ -229,5 +255,19 @@ impl<I: I2c, D: DelayNs> Lcd<St7032<I>, D> {
     pub fn set_contrast(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>> {
         let commands = self.change_contrast(contrast);
         self.send(commands, Unlimited)
+    }
+}
+
+impl<I: I2c, D> Lcd<Mcp23017<I>, D> {
+    /// Reads the shield's buttons. This never starts the display, or waits for it.
+    ///
+    /// # Errors
+    ///
+    /// The bus's. The display is then resynchronised, as after any failure.
+    pub fn read_buttons(&mut self) -> Result<ShieldButtons, Error<I::Error>> {
+        let due = self.link.begin_aside();
+        let buttons = self.bus.read_buttons()?;
+        self.link.end_aside(due);
+        Ok(buttons)
     }
 }

@@ -1,4 +1,5 @@
-use crate::geometry::SECOND_LINE;
+use crate::bus::Enable;
+use crate::geometry::{DDRAM_CELLS, FOUR_LINE_PITCH, Geometry, SECOND_LINE};
 use crate::instruction::{Direction, Instruction, Lines};
 
 const DDRAM: u8 = Instruction::SetDdramAddress(0).code();
@@ -12,6 +13,8 @@ const FULL_TURN: u16 = 640;
 /// does not carry that code.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Counter {
+    /// The one that takes text and shows the cursor.
+    pub(super) controller: Enable,
     /// The last instruction that set an address.
     origin: u8,
     /// Steps since then in the direction of the entry mode, less any `FULL_TURN`s.
@@ -19,14 +22,19 @@ pub(super) struct Counter {
 }
 
 impl Counter {
-    pub(super) const HOME: Self = Self::at(DDRAM);
+    pub(super) const HOME: Self = Self {
+        controller: Enable::First,
+        origin: DDRAM,
+        steps: 0,
+    };
 
     /// After an instruction that set an address.
-    pub(super) const fn at(code: u8) -> Self {
-        Self {
-            origin: code,
-            steps: 0,
-        }
+    pub(super) const fn go_to(&mut self, code: u8) {
+        (self.origin, self.steps) = (code, 0);
+    }
+
+    pub(super) const fn go_home(&mut self) {
+        self.go_to(DDRAM);
     }
 
     /// After a data write or read.
@@ -55,7 +63,7 @@ impl Counter {
     }
 
     /// The instruction that puts the address counter where it now stands.
-    pub(super) fn restore(mut self, entry: Direction, lines: Lines, line_len: u8) -> Instruction {
+    pub(super) fn restore(mut self, entry: Direction, ring: Ring) -> Instruction {
         if entry == Direction::Left {
             self.turn();
         }
@@ -63,19 +71,38 @@ impl Counter {
         if self.is_in_cgram() {
             return Instruction::SetCgramAddress(((address + self.steps) % CGRAM_LEN) as u8);
         }
-        // Both lines form one ring; this many addresses between them hold nothing.
-        let line_len = u16::from(line_len);
-        let gap = match lines {
-            Lines::One => 0,
-            Lines::Two => u16::from(SECOND_LINE) - line_len,
+        Instruction::SetDdramAddress(ring.step(address, self.steps).unwrap_or(0) as u8)
+    }
+}
+
+/// Display memory as the address counter goes round it, from each line's end to the next line.
+#[derive(Clone, Copy)]
+pub(super) struct Ring {
+    lines: u16,
+    line_len: u16,
+    /// From the first address of one line to that of the next.
+    pitch: u16,
+}
+
+impl Ring {
+    pub(super) fn new(geometry: &Geometry, lines: Lines) -> Self {
+        let (lines, line_len, pitch) = match lines {
+            _ if geometry.has_four_lines() => (4, DDRAM_CELLS / 4, FOUR_LINE_PITCH),
+            Lines::One => (2, geometry.line_len, geometry.line_len),
+            Lines::Two => (2, geometry.line_len, SECOND_LINE),
         };
-        let start = address
-            - if address >= SECOND_LINE.into() {
-                gap
-            } else {
-                0
-            };
-        let offset = (start + self.steps).checked_rem(2 * line_len).unwrap_or(0);
-        Instruction::SetDdramAddress((offset + if offset >= line_len { gap } else { 0 }) as u8)
+        Self {
+            lines,
+            line_len: line_len.into(),
+            pitch: pitch.into(),
+        }
+    }
+
+    /// The address that is `steps` after `address`.
+    fn step(self, address: u16, steps: u16) -> Option<u16> {
+        let gap = self.pitch - self.line_len;
+        let start = address - address.checked_div(self.pitch)? * gap;
+        let end = (start + steps).checked_rem(self.lines * self.line_len)?;
+        Some(end + end.checked_div(self.line_len)? * gap)
     }
 }

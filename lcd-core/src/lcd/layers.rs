@@ -4,19 +4,20 @@ use core::num::NonZeroU32;
 
 use super::Lcd;
 use super::link::Start;
-use crate::Rom;
 use crate::budget::Budget;
 use crate::bus::{Backlight, Enable, POLL_DELAY_US, Wiring};
 use crate::instruction::{Cursor, Instruction, Register, Visibility};
-use crate::plan::{Condition, Geometry};
+use crate::plan::{Condition, Geometry, Limit};
 use crate::startup::MODE_LINES;
 use crate::timing::Wait;
+use crate::{Light, Rom};
 
 /// None of these does any I/O: a request is carried out by the next call that does.
 #[doc(hidden)]
 impl<B: Wiring, D> Lcd<B, D> {
     /// How the module's cells lie in memory.
-    pub const fn geometry(&self) -> &Geometry {
+    pub fn geometry(&mut self) -> &Geometry {
+        self.link.suit(&self.bus);
         &self.link.geometry
     }
 
@@ -66,13 +67,29 @@ impl<B: Wiring, D> Lcd<B, D> {
         self.link.set_backlight(backlight);
     }
 
+    /// Asks for the light to show while the backlight is on, unless it is in force or black.
+    pub fn request_light(&mut self, light: Light) {
+        if light.brightness() > 0 && self.bus.set_light(light) {
+            self.link.note_new_light();
+        }
+    }
+
     /// The least budget with which [`send`](Self::send) always makes progress.
     pub fn smallest_budget(&self) -> Budget {
         let [instruction_us, data_us] = self.write_times_us();
         Budget::from_micros(self.bus.rest_time_us().max(instruction_us).max(data_us))
     }
 
-    pub(super) fn write_times_us(&self) -> [u32; 2] {
+    /// What an instruction and a data write take of a limit. With none, no code for that is linked.
+    pub(super) fn costs_under<L: Limit>(&self) -> [u32; 2] {
+        if L::IS_BOUNDED {
+            self.write_times_us()
+        } else {
+            [0; 2]
+        }
+    }
+
+    fn write_times_us(&self) -> [u32; 2] {
         let waits = self.link.waits;
         [
             self.bus.write_time_us(waits.us(Wait::Instruction)),

@@ -3,11 +3,12 @@
 
 use super::counter::Counter;
 use super::modes::Modes;
-use crate::bus::{Backlight, Enable, Interface, Transfer, Wiring};
+use crate::bus::{Backlight, Configuration, Dialect, Enable, Interface, Transfer, Wiring};
 use crate::geometry::Geometry;
-use crate::instruction::Register;
+use crate::instruction::{Cursor, Instruction, Register, Visibility};
 use crate::plan::{Command, Condition, Limit};
-use crate::startup::{Code, DISPLAY_CONTROL_LINES, Line, Sequence, When};
+use crate::rom::FontTable;
+use crate::startup::{self, Code, DISPLAY_CONTROL_LINES, Line, Sequence, When};
 use crate::timing::Waits;
 use crate::{Error, Module};
 
@@ -36,10 +37,9 @@ pub(super) enum Start {
 #[derive(Debug)]
 pub(super) struct Link {
     pub(super) geometry: Geometry,
-    /// All of them, as the geometry would work out.
-    pub(super) controllers: Enable,
     pub(super) waits: Waits,
     sequence: &'static Sequence,
+    font_table: FontTable,
 
     pub(super) modes: Modes,
     pub(super) counter: Counter,
@@ -59,12 +59,14 @@ impl Link {
     pub(super) const fn new<const COLUMNS: usize, const ROWS: usize>(
         module: &Module<COLUMNS, ROWS>,
     ) -> Self {
+        let font_table = module.rom.font_table;
+        let font_bits = module.controller.font_bits(font_table);
         Self {
             geometry: module.geometry(),
-            controllers: module.geometry().controllers(),
-            waits: module.controller.waits(module.timing),
+            waits: module.waits(),
             sequence: module.controller.sequence,
-            modes: Modes::new(module.geometry().lines()),
+            font_table,
+            modes: Modes::new(module.geometry().lines(), font_bits),
             counter: Counter::HOME,
             backlight: Backlight::On,
             due: Start::Cold,
@@ -74,6 +76,10 @@ impl Link {
             lines_left: 0,
             setup_steps_done: 0,
         }
+    }
+
+    pub(super) const fn controllers(&self) -> Enable {
+        self.geometry.controllers()
     }
 
     pub(super) const fn condition(&self) -> Condition {
@@ -96,6 +102,30 @@ impl Link {
         self.due = self.due.max(start);
     }
 
+    /// Makes the next start one of this kind, whatever was due or under way.
+    pub(super) const fn start_over(&mut self, start: Start) {
+        (self.due, self.start) = (start, start);
+    }
+
+    /// Comes before the supply is cut. Gives what turns the glass off, if the controller is in step.
+    pub(super) fn power_down(&mut self) -> Option<Transfer> {
+        let off = Instruction::DisplayControl(Visibility::Hidden, Cursor::Hidden);
+        let Command(transfer) = Command::new(off, self.controllers());
+        let is_in_step = self.condition() == Condition::Intact && self.owed_us == 0;
+        self.start_over(Start::Cold);
+        is_in_step.then(|| self.waits.timed(transfer))
+    }
+
+    /// As [`begin_io`](Self::begin_io), for I/O that passes the display by. If that succeeds,
+    /// [`end_aside`](Self::end_aside) takes what this gives.
+    pub(super) const fn begin_aside(&mut self) -> Start {
+        core::mem::replace(&mut self.due, Start::Restart)
+    }
+
+    pub(super) const fn end_aside(&mut self, due: Start) {
+        self.due = due;
+    }
+
     /// Comes before any I/O, so that an error and a dropped future leave the same mark.
     pub(super) const fn begin_io(&mut self) {
         self.due = Start::Restart;
@@ -113,9 +143,8 @@ impl Link {
 
     /// `code` is the instruction's, and the cursor is on the controller `at`.
     pub(super) fn set_display_control(&mut self, code: u8, at: Enable) {
-        let modes = &mut self.modes;
-        if (modes.display_control, modes.active) != (code, at) {
-            (modes.display_control, modes.active) = (code, at);
+        if (self.modes.display_control, self.counter.controller) != (code, at) {
+            (self.modes.display_control, self.counter.controller) = (code, at);
             self.resend(DISPLAY_CONTROL_LINES);
         }
     }
@@ -125,16 +154,37 @@ impl Link {
         self.backlight = backlight;
     }
 
+    /// Comes when the bus has a new colour or brightness to show.
+    pub(super) fn note_new_light(&mut self) {
+        self.rest_due |= self.backlight == Backlight::On;
+    }
+
+    /// Takes in what `bus` knows of its controller and the module does not say.
+    pub(super) fn suit(&mut self, bus: &impl Wiring) {
+        if bus.dialect() == Dialect::Us2066 {
+            (self.sequence, self.geometry) = (&startup::US2066, self.geometry.unfolded());
+        }
+    }
+
     /// Lines up the start that is due, if one is. That sends the address counter home, so it comes
     /// before anything that moves the counter or asks where it stands.
     #[inline(never)] // One copy for all its callers.
-    pub(super) fn begin<B: Wiring>(&mut self, bus: &B) -> Result<(), Error<B::Error>> {
+    pub(super) fn begin<B: Wiring>(&mut self, bus: &mut B) -> Result<(), Error<B::Error>> {
         if self.due == Start::None {
             return Ok(());
         }
-        if self.controllers == Enable::Both && !bus.has_second_enable() {
+        if self.controllers() == Enable::Both && !bus.has_second_enable() {
             return Err(Error::NoSecondEnable);
         }
+        if B::INTERFACE == Interface::FourBit && self.modes.needs_eight_lines() {
+            return Err(Error::RomNeedsEightLines);
+        }
+        self.suit(bus);
+        bus.configure(Configuration {
+            function_set: self.modes.function_set(B::INTERFACE.width()),
+            has_four_rows: self.geometry.has_four_lines(),
+            font_table: self.font_table,
+        });
         self.start = self.start.max(self.due);
         self.due = Start::None;
         // A controller with its own serial port has no shorter figure for a reset.
@@ -147,7 +197,7 @@ impl Link {
         self.rest_due = true;
         self.lines_left = self.sequence.lines.len() as u8;
         self.setup_steps_done = 0;
-        self.counter = Counter::HOME;
+        self.counter.go_home();
         Ok(())
     }
 
@@ -160,10 +210,9 @@ impl Link {
         request: &mut &[Transfer],
         limit: &mut impl Limit,
     ) -> Option<Step> {
-        if self.rest_due {
-            limit.take(|| bus.rest_time_us())?;
-            self.rest_due = false;
-            return Some(Step::Rest(self.backlight));
+        let rests_last = bus.dialect() == Dialect::Us2066;
+        if self.rest_due && !rests_last {
+            return self.rest(bus, limit);
         }
         if self.owed_us > 0 {
             let us = limit.take_up_to(self.owed_us)?;
@@ -173,6 +222,9 @@ impl Link {
         let transfer = loop {
             let Some(line) = self.next_line() else {
                 self.start = Start::None;
+                if self.rest_due && rests_last {
+                    return self.rest(bus, limit);
+                }
                 break *request.split_off_first()?;
             };
             let Some(transfer) = self.transfer(line, bus) else {
@@ -210,6 +262,12 @@ impl Link {
         })
     }
 
+    fn rest(&mut self, bus: &impl Wiring, limit: &mut impl Limit) -> Option<Step> {
+        limit.take(|| bus.rest_time_us())?;
+        self.rest_due = false;
+        Some(Step::Rest(self.backlight))
+    }
+
     fn next_line(&self) -> Option<&'static Line> {
         let lines = self.sequence.lines;
         lines.get(lines.len().checked_sub(self.lines_left.into())?)
@@ -228,7 +286,7 @@ impl Link {
             return None;
         }
         let to = |enable, code| Transfer::new(Register::Instruction, code).with_enable(enable);
-        let all = self.controllers;
+        let all = self.controllers();
         let transfer = match line.code {
             Code::Byte(code) => to(all, code),
             Code::Nibble(nibble) => to(all, nibble << 4).high_half(),
@@ -237,8 +295,11 @@ impl Link {
             }
             Code::FunctionSet => to(all, self.modes.function_set(width)),
             Code::EntryMode => to(all, self.modes.entry_mode),
+            Code::DisplayControl(one) if one == self.counter.controller => {
+                to(one, self.modes.display_control)
+            }
             Code::DisplayControl(one) if all.includes(one) => {
-                to(one, self.modes.display_control_of(one))
+                to(one, self.modes.display_control_without_cursor())
             }
             Code::DisplayControl(_) => return None,
         };

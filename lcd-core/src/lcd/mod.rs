@@ -7,7 +7,7 @@ mod link;
 mod modes;
 mod requests;
 
-use link::Link;
+use link::{Link, Start};
 
 use crate::Module;
 
@@ -60,6 +60,14 @@ impl<B, D> Lcd<B, D> {
             bus,
             delay,
         }
+    }
+
+    /// For a host that wakes while the display stayed powered: the first start sends no Clear, and
+    /// leaves the glass as it is. It is safe on a display that has just got power too.
+    #[must_use]
+    pub const fn with_warm_start(mut self) -> Self {
+        self.link.start_over(Start::Repair);
+        self
     }
 
     /// Lends the delay, for pacing a main loop with the only one there is.

@@ -1,4 +1,3 @@
-use crate::bus::Enable;
 use crate::instruction::{
     Cursor, Direction, EntryShift, Font, Instruction, Lines, Visibility, Width,
 };
@@ -6,6 +5,9 @@ use crate::instruction::{
 // The bits of the codes that the driver has to look at.
 const EIGHT_BIT: u8 = 0x10;
 const TWO_LINES: u8 = 0x08;
+const FONT_TABLE: u8 = 0x03;
+/// Set in the font tables that a WS0010 forbids on four data lines.
+const WESTERN_TABLE: u8 = 0x01;
 const INCREMENT: u8 = 0x02;
 const CURSOR: u8 = 0x03;
 
@@ -16,22 +18,25 @@ pub(super) struct Modes {
     function_set: u8,
     pub(super) entry_mode: u8,
     pub(super) display_control: u8,
-    /// The controller that takes text and shows the cursor.
-    pub(super) active: Enable,
 }
 
 impl Modes {
-    pub(super) const fn new(lines: Lines) -> Self {
+    pub(super) const fn new(lines: Lines, font_bits: u8) -> Self {
+        let function_set = Instruction::FunctionSet(Width::FourBit, lines, Font::Normal);
         Self {
-            function_set: Instruction::FunctionSet(Width::FourBit, lines, Font::Normal).code(),
+            function_set: function_set.code() | font_bits,
             entry_mode: Instruction::EntryMode(Direction::Right, EntryShift::Cursor).code(),
             display_control: Instruction::DisplayControl(Visibility::Shown, Cursor::Hidden).code(),
-            active: Enable::First,
         }
     }
 
     pub(super) const fn set_function(&mut self, lines: Lines, font: Font) {
-        self.function_set = Instruction::FunctionSet(Width::FourBit, lines, font).code();
+        let code = Instruction::FunctionSet(Width::FourBit, lines, font).code();
+        self.function_set = code | self.function_set & FONT_TABLE;
+    }
+
+    pub(super) const fn needs_eight_lines(&self) -> bool {
+        self.function_set & WESTERN_TABLE != 0
     }
 
     pub(super) const fn function_set(&self, width: Width) -> u8 {
@@ -60,11 +65,7 @@ impl Modes {
         self.entry_mode |= INCREMENT;
     }
 
-    pub(super) fn display_control_of(&self, controller: Enable) -> u8 {
-        if controller == self.active {
-            self.display_control
-        } else {
-            self.display_control & !CURSOR
-        }
+    pub(super) const fn display_control_without_cursor(&self) -> u8 {
+        self.display_control & !CURSOR
     }
 }

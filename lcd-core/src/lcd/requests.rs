@@ -2,14 +2,14 @@
 //! async driver send the same ones.
 
 use super::Lcd;
-use super::counter::Counter;
+use super::counter::{Counter, Ring};
 use super::link::{Link, Start};
-use crate::bus::{Contrast, Enable, St7032, Transfer, Wiring};
+use crate::bus::{Backlight, Contrast, Enable, St7032, Transfer, Wiring};
 use crate::instruction::{Direction, Instruction, Slot, Width};
 use crate::plan::Command;
 use crate::startup::DISPLAY_CONTROL_LINES;
 use crate::timing::Wait;
-use crate::{Bitmap, Error, Position};
+use crate::{Bitmap, Error, Light, Position};
 
 /// The transfers of one instruction.
 type Request = heapless::Vec<Transfer, 2>;
@@ -17,7 +17,7 @@ type Request = heapless::Vec<Transfer, 2>;
 impl<B: Wiring, D> Lcd<B, D> {
     /// The link, as it will be after any start that is due.
     pub(super) fn started(&mut self) -> Result<&mut Link, Error<B::Error>> {
-        self.link.begin(&self.bus)?;
+        self.link.begin(&mut self.bus)?;
         Ok(&mut self.link)
     }
 
@@ -30,8 +30,16 @@ impl<B: Wiring, D> Lcd<B, D> {
         }
     }
 
+    pub(super) fn switch_to(&mut self, light: Light) {
+        self.request_backlight(match light.brightness() {
+            0 => Backlight::Off,
+            _ => Backlight::On,
+        });
+        self.request_light(light);
+    }
+
     pub(super) fn go_to(&mut self, position: Position) -> Result<Transfer, Error<B::Error>> {
-        let rank = self.link.geometry.rank(position).ok_or(Error::OffScreen)?;
+        let rank = self.geometry().rank(position).ok_or(Error::OffScreen)?;
         Ok(self.started()?.go_to(rank))
     }
 }
@@ -53,7 +61,7 @@ impl<I, D> Lcd<St7032<I>, D> {
 impl Link {
     /// The transfers for `instruction`: none if the sequence sends it.
     fn accept(&mut self, instruction: Instruction) -> Request {
-        let mut enable = self.controllers;
+        let mut enable = self.controllers();
         match instruction {
             Instruction::Clear => return Request::from_array(self.clear()),
             Instruction::Home => return Request::from_array([self.go_home(instruction)]),
@@ -83,7 +91,7 @@ impl Link {
                 enable = self.data_target();
             }
             Instruction::SetDdramAddress(_) | Instruction::SetCgramAddress(_) => {
-                self.counter = Counter::at(instruction.code());
+                self.counter.go_to(instruction.code());
                 enable = self.data_target();
             }
             Instruction::ShiftDisplay(_) => {}
@@ -99,16 +107,16 @@ impl Link {
 
     /// The transfer for Clear or Home.
     fn go_home(&mut self, instruction: Instruction) -> Transfer {
-        self.counter = Counter::HOME;
+        self.counter.go_home();
         self.activate(Enable::First);
-        let Command(transfer) = Command::new(instruction, self.controllers);
+        let Command(transfer) = Command::new(instruction, self.controllers());
         transfer.plus_us(self.waits.us(Wait::Clear))
     }
 
     fn go_to(&mut self, rank: u8) -> Transfer {
         let location = self.geometry.locate(rank);
         let Command(transfer) = Command::set_ddram_address(location);
-        self.counter = Counter::at(transfer.byte());
+        self.counter.go_to(transfer.byte());
         self.activate(location.enable);
         transfer.plus_us(self.waits.us(Wait::Instruction))
     }
@@ -121,9 +129,9 @@ impl Link {
     /// Glyphs go to every controller, and text to the active one.
     fn data_target(&self) -> Enable {
         if self.counter.is_in_cgram() {
-            self.controllers
+            self.controllers()
         } else {
-            self.modes.active
+            self.counter.controller
         }
     }
 
@@ -138,9 +146,8 @@ impl Link {
     /// Sets the address counter to where it stands, as a read needs and a glyph upload undoes.
     pub(super) fn restore_address(&self) -> Command {
         let modes = &self.modes;
-        let instruction =
-            self.counter
-                .restore(modes.direction(), modes.lines(), self.geometry.line_len);
+        let ring = Ring::new(&self.geometry, modes.lines());
+        let instruction = self.counter.restore(modes.direction(), ring);
         Command::new(instruction, self.data_target())
     }
 
@@ -155,7 +162,7 @@ impl Link {
         slot: Slot,
         bitmap: Bitmap,
     ) -> impl Iterator<Item = Command> + use<> {
-        let all = self.controllers;
+        let all = self.controllers();
         // Glyph memory follows the entry mode too.
         let flip = match self.modes.direction() {
             Direction::Right => 0,

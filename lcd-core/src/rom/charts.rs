@@ -131,6 +131,6 @@ pub(super) fn cyrillic_0t(character: char) -> Option<u8> {
     }
 }
 
-fn lookalike(character: char) -> Option<u8> {
+pub(super) fn lookalike(character: char) -> Option<u8> {
     table!(LOOKALIKES).get(character)
 }

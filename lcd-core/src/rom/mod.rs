@@ -1,5 +1,7 @@
 mod charts;
 mod table;
+mod us2066;
+mod ws0010;
 
 /// A controller's character ROM: which code shows which character.
 ///
@@ -25,6 +27,22 @@ pub struct Rom {
     baseline: Baseline,
     /// Whether it only stands in for the ROM of a module that names none.
     pub(crate) is_assumed: bool,
+    /// Whether `$` and `@` are not at their ASCII codes. `lookup` is then asked for everything.
+    moves_signs: bool,
+    pub(crate) font_table: FontTable,
+}
+
+/// How a controller that holds several ROMs knows one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FontTable {
+    /// No controller offers it as a choice.
+    Fixed,
+    Ws0010West1,
+    Ws0010Russian,
+    Ws0010West2,
+    Us2066A,
+    Us2066B,
+    Us2066C,
 }
 
 /// The row of dots on which a ROM's letters stand.
@@ -32,7 +50,7 @@ pub struct Rom {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Baseline {
-    /// Capitals fill rows 0 to 6, and leave the cursor's row free: A00, 0T and the ST7032's.
+    /// Capitals fill rows 0 to 6, and leave the cursor's row free: every ROM here but A02.
     #[default]
     AboveCursor,
     /// Capitals fill rows 1 to 7: A02.
@@ -51,6 +69,24 @@ impl Rom {
     /// The ROM of the ST7032: A00's ASCII and katakana, Western European letters, Greek capitals,
     /// and no `ß`, `µ` or full block.
     pub const ST7032: Self = Self::new(charts::st7032);
+    /// The Western ROM of the ST7066U-0B and its kin: ASCII, Western European letters, Greek, and
+    /// no full block. A WS0010 selects it as its Western II table, on eight data lines only.
+    pub const WESTERN_0B: Self = Self::selectable(ws0010::west2, FontTable::Ws0010West2);
+    /// The WS0010's Western I table: ASCII without `~`, and Western European letters without `Ö`.
+    /// A WS0010 selects it on eight data lines only.
+    pub const WS0010_WEST1: Self = Self::selectable(ws0010::west1, FontTable::Ws0010West1);
+    /// The WS0010's Russian table: [0T](Self::CYRILLIC_0T), and `À` to `ï`.
+    pub const WS0010_RUSSIAN: Self = Self::selectable(ws0010::russian, FontTable::Ws0010Russian);
+    /// The US2066's ROM A: European letters, arrows and superscripts. It lacks the grave accent,
+    /// and has `$ @ [ \ ] ^ _ { | } ~` away from their ASCII codes, which only a console mends.
+    pub const US2066_A: Self = Self {
+        moves_signs: true,
+        ..Self::selectable(us2066::a, FontTable::Us2066A)
+    };
+    /// The US2066's ROM B: ASCII, `À` to `ÿ`, Cyrillic capitals, and no `°` or full block.
+    pub const US2066_B: Self = Self::selectable(us2066::b, FontTable::Us2066B);
+    /// The US2066's ROM C: the [ST7032's](Self::ST7032), with `≤` and `≥` exchanged.
+    pub const US2066_C: Self = Self::selectable(us2066::c, FontTable::Us2066C);
 
     /// The lowest code that is not a custom glyph.
     pub const FIRST_CODE: u8 = 0x10;
@@ -62,6 +98,15 @@ impl Rom {
             lookup,
             baseline: Baseline::AboveCursor,
             is_assumed: false,
+            moves_signs: false,
+            font_table: FontTable::Fixed,
+        }
+    }
+
+    const fn selectable(lookup: fn(char) -> Option<u8>, font_table: FontTable) -> Self {
+        Self {
+            font_table,
+            ..Self::new(lookup)
         }
     }
 
@@ -80,16 +125,17 @@ impl Rom {
         self.baseline
     }
 
-    /// Whether every ROM has this code point at its ASCII code: space to `Z`, and `a` to `z`.
+    /// Whether every ROM has this code point at its ASCII code: space to `?` but `$`, and letters.
     #[doc(hidden)]
     #[inline(always)]
     pub const fn is_common(code_point: u32) -> bool {
-        matches!(code_point, 0x20..=0x5A | 0x61..=0x7A)
+        let lower_case = code_point | 0x20;
+        matches!(lower_case, 0x61..=0x7A) || matches!(code_point, 0x20..=0x3F) && code_point != 0x24
     }
 
     /// The code that shows `character`, if there is one.
     pub fn encode(&self, character: char) -> Option<u8> {
-        if Self::is_common(character.into()) {
+        if matches!(character, ' '..='Z' | 'a'..='z') && !self.moves_signs {
             return Some(character as u8);
         }
         (self.lookup)(character).filter(|&code| code >= Self::FIRST_CODE)

@@ -4,7 +4,7 @@ use embedded_hal::i2c::NoAcknowledgeSource;
 
 use super::i2c::{Phase, Target};
 use crate::module::Module;
-use crate::wiring::{Mcp23008, Wiring};
+use crate::wiring::{Mcp23008, Mcp23017, Wiring};
 use crate::{BusError, PinMap};
 
 /// In a control byte of native I2C: another control byte follows the next byte.
@@ -20,9 +20,12 @@ pub enum Backpack {
     Pcf8574(PinMap),
     /// An MCP23008. All its pins are inputs at power-on.
     Mcp23008(PinMap),
-    /// The write-only interface of [`Chip::AIP31068`](crate::Chip::AIP31068) and
-    /// [`Chip::ST7032I`](crate::Chip::ST7032I).
+    /// The write-only interface of [`Chip::AIP31068`](crate::Chip::AIP31068),
+    /// [`Chip::ST7032I`](crate::Chip::ST7032I) and [`Chip::US2066`](crate::Chip::US2066).
     Native,
+    /// The MCP23017 of Adafruit's RGB shield and Pi plate, with three lights and five
+    /// [buttons](crate::Simulator::press). All its pins are inputs at power-on.
+    Mcp23017,
 }
 
 impl Backpack {
@@ -30,6 +33,7 @@ impl Backpack {
         match self {
             Self::Pcf8574(map) => Wiring::Pcf8574 { map, port: 0xFF },
             Self::Mcp23008(map) => Wiring::Mcp23008(Mcp23008::new(map)),
+            Self::Mcp23017 => Wiring::Mcp23017(Mcp23017::new()),
             Self::Native => Wiring::Direct,
         }
     }
@@ -37,7 +41,7 @@ impl Backpack {
 
 impl Module {
     /// Does the work of one I2C byte, if the module is there to acknowledge it.
-    fn acknowledge<T>(
+    pub(super) fn acknowledge<T>(
         &mut self,
         source: NoAcknowledgeSource,
         effect: impl FnOnce(&mut Self) -> Option<T>,
@@ -68,6 +72,15 @@ impl Module {
                 let lines = chip.lines();
                 self.drive(lines);
             }
+            (Wiring::Mcp23017(chip), Phase::Header) => {
+                chip.pointer = byte;
+                *phase = Phase::Payload(byte);
+            }
+            (Wiring::Mcp23017(chip), Phase::Payload(_)) => {
+                chip.write(byte);
+                let lines = chip.lines();
+                self.drive(lines);
+            }
             (Wiring::Direct, Phase::Header) => *phase = Phase::Payload(byte),
             (Wiring::Direct, Phase::Payload(control)) => {
                 if control & CONTINUE != 0 {
@@ -85,6 +98,7 @@ impl Module {
         match &mut self.wiring {
             Wiring::Pcf8574 { map, port } => Some(map.read(*port, pins) & !map.loaded_pin()),
             Wiring::Mcp23008(chip) => Some(chip.read(pins)),
+            Wiring::Mcp23017(chip) => Some(chip.read(pins)),
             _ => None,
         }
     }

@@ -79,6 +79,11 @@ impl Simulator {
         self.i2c(address, Backpack::Mcp23008(PinMap::ADAFRUIT_I2C))
     }
 
+    /// A bus with this display on Adafruit's RGB shield.
+    pub fn mcp23017(&self, address: u8) -> I2cBus {
+        self.i2c(address, Backpack::Mcp23017)
+    }
+
     /// A bus with this display at a 7-bit address, behind any backpack or none.
     ///
     /// # Panics
@@ -148,11 +153,16 @@ impl I2cBus {
         sensor
     }
 
+    pub(super) fn add_target(&self, address: u8, target: impl Target + 'static) {
+        let target = Arc::new(Mutex::new(target));
+        lock(&self.shared).targets.insert(address, target);
+    }
+
     #[track_caller]
     fn attach(&self, address: u8, backpack: Backpack, display: &Simulator) {
         assert!(
             backpack != Backpack::Native || display.panel().chip.has_i2c(),
-            "native I2C needs a panel with Chip::AIP31068 or Chip::ST7032I"
+            "native I2C needs a panel with Chip::AIP31068, Chip::ST7032I or Chip::US2066"
         );
         display.module().connect(backpack.wiring());
         let target = display.module.clone();

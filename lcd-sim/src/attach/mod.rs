@@ -4,11 +4,13 @@ mod backpack;
 mod flash;
 mod gpio;
 mod i2c;
+mod light;
 mod sensor;
 mod spi;
 
 pub use backpack::Backpack;
 pub use gpio::{GpioPins, Pin};
 pub use i2c::I2cBus;
+pub use light::Pwm;
 pub use sensor::Sensor;
 pub use spi::Spi;

@@ -1,12 +1,11 @@
 //! What each instruction and data access does.
 
+use super::lines::SECOND_LINE;
 use super::{Action, Controller, Interface, Ram};
 use crate::chip::Family;
 use crate::clock::{MILLISECOND, Nanos};
 use crate::violation::{Judge, Rule};
 
-/// The DDRAM address at which the second line starts.
-const SECOND_LINE: u8 = 0x40;
 const FOLLOWER_WAIT: Nanos = 200 * MILLISECOND;
 const BOOSTER_LIMIT_MILLIVOLTS: u32 = 3500;
 
@@ -16,7 +15,9 @@ impl Controller {
         let ws0010 = self.chip.family == Family::Ws0010;
         let mut time = self.chip.instruction;
         self.history.stale_address.1 = 0;
+        let is_used_up = self.chip.family == Family::Us2066 && self.execute_us2066(judge, byte);
         match byte {
+            _ if is_used_up => {}
             0x00 => time = 0,
             0x01 => {
                 time = self.chip.clear;
@@ -83,7 +84,7 @@ impl Controller {
 
     fn set_ddram_address(&mut self, address: u8) {
         // The datasheet leaves 0x28 undefined. A capture of a real module has it select line two.
-        let is_past_first_line = self.state.two_lines && address == self.line_length();
+        let is_past_first_line = self.lines().count == 2 && address == self.lines().length;
         let target = if is_past_first_line {
             SECOND_LINE
         } else {
@@ -98,6 +99,7 @@ impl Controller {
         match self.chip.family {
             Family::Hd44780 | Family::Aip31068 => {}
             Family::St7032 => self.state.st7032.extended = byte & 0x01 != 0,
+            Family::Us2066 => self.state.us2066.extended = byte & 0x02 != 0,
             Family::Ws0010 => self.set_ws0010_function(judge, byte),
         }
         let state = &mut self.state;
@@ -110,7 +112,7 @@ impl Controller {
                 false => Interface::FourBit,
             };
         }
-        self.state.shift %= self.line_length();
+        self.state.shift %= self.lines().length;
     }
 
     /// The ST7032i's second table, which takes over the shift and CGRAM address opcodes.
@@ -140,7 +142,7 @@ impl Controller {
 
     pub(super) fn write_data(&mut self, judge: &mut Judge, new: u8) -> Option<Action> {
         self.check_function_set(judge);
-        if self.icon_ram {
+        if self.icon_ram || self.take_us2066_argument(judge, new) {
             self.occupy(judge.now, self.chip.data);
             return None;
         }
@@ -173,12 +175,8 @@ impl Controller {
     /// Starts a data access and steps the address counter. Returns the place accessed.
     fn access(&mut self, judge: &mut Judge) -> (Ram, u8) {
         let (ram, address) = (self.state.ram, self.state.address);
-        let offset = match self.state.two_lines {
-            true => address % SECOND_LINE,
-            false => address,
-        };
         if std::mem::take(&mut self.is_redirected)
-            || ram == Ram::Ddram && offset >= self.line_length()
+            || ram == Ram::Ddram && !self.lines().contain(address)
         {
             judge.broke(Rule::UndefinedAddress);
         }
@@ -200,59 +198,14 @@ impl Controller {
 
     fn step_address(&mut self, up: bool) {
         let address = self.state.address;
-        let next = address.wrapping_add_signed(if up { 1 } else { -1 });
-        if self.state.ram == Ram::Cgram {
-            self.state.address = next & 0x3F;
-            return;
-        }
-        let last = self.line_length() - 1;
-        let (line, other_line) = match self.state.two_lines {
-            true => (address & SECOND_LINE, !address & SECOND_LINE),
-            false => (0, 0),
-        };
-        self.state.address = match (up, address - line) {
-            (true, offset) if offset == last => other_line,
-            (false, 0) => other_line + last,
-            _ => next & 0x7F,
+        self.state.address = match self.state.ram {
+            Ram::Cgram => address.wrapping_add_signed(if up { 1 } else { -1 }) & 0x3F,
+            Ram::Ddram => self.lines().step(address, up),
         };
     }
 
     fn shift_display(&mut self, left: bool) {
-        let length = self.line_length();
+        let length = self.lines().length;
         self.state.shift = (self.state.shift + if left { 1 } else { length - 1 }) % length;
-    }
-
-    fn line_length(&self) -> u8 {
-        let bytes = match self.chip.family {
-            Family::Ws0010 => 128,
-            _ => 80,
-        };
-        if self.state.two_lines {
-            bytes / 2
-        } else {
-            bytes
-        }
-    }
-
-    /// The DDRAM address that shows at `offset` of a line, or `None` if nothing drives that cell.
-    pub(crate) fn address_shown(&self, line: usize, offset: usize) -> Option<u8> {
-        let state = &self.state;
-        let unpowered = match self.chip.family {
-            Family::Ws0010 => state.ws0010.graphic || state.ws0010.power_off,
-            Family::St7032 => !state.st7032.follower,
-            Family::Hd44780 | Family::Aip31068 => false,
-        };
-        let length = usize::from(self.line_length());
-        if unpowered || !state.display_on || offset >= length || line > 0 && !state.two_lines {
-            return None;
-        }
-        let second = (line > 0) != (state.ws0010.lines_swapped && state.two_lines);
-        let start = if second { SECOND_LINE } else { 0 };
-        Some(start + ((offset + usize::from(state.shift)) % length) as u8)
-    }
-
-    /// Whether characters are 5x10, with the cursor on an eleventh row.
-    pub(crate) fn is_tall(&self) -> bool {
-        self.state.tall_font && !self.state.two_lines && self.chip.family != Family::St7032
     }
 }

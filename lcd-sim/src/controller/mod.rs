@@ -2,12 +2,14 @@
 
 mod action;
 mod execute;
+mod lines;
 mod state;
 mod strobe;
+mod us2066;
 mod ws0010;
 
 pub use action::Action;
-pub use state::{Interface, Ram, St7032State, State, Ws0010State};
+pub use state::{Interface, Ram, St7032State, State, Us2066State, Ws0010State};
 pub(crate) use strobe::{Origin, Strobe};
 
 use crate::chip::{self, Family};

@@ -48,7 +48,8 @@ pub struct State {
     pub interface: Interface,
     /// N of the function set.
     pub two_lines: bool,
-    /// F of the function set. It acts only in one-line mode; on an ST7032i it is double height.
+    /// F of the function set. It acts only in one-line mode; on an ST7032i or US2066 it is
+    /// double height.
     pub tall_font: bool,
     /// D of the display control.
     pub display_on: bool,
@@ -64,6 +65,8 @@ pub struct State {
     pub ws0010: Ws0010State,
     /// What only an ST7032i has.
     pub st7032: St7032State,
+    /// What only a US2066 has.
+    pub us2066: Us2066State,
 }
 
 /// The extra registers of a WS0010.
@@ -105,6 +108,44 @@ pub struct St7032State {
     pub icons: bool,
 }
 
+/// The extra registers of a US2066.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Us2066State {
+    /// RE: whether the extended instruction table is selected.
+    pub extended: bool,
+    /// SD: whether the table of OLED commands is selected.
+    pub oled_commands: bool,
+    /// The command whose argument has yet to come.
+    pub awaiting: Option<u8>,
+    /// NW: three or four lines, in place of one or two.
+    pub more_lines: bool,
+    /// 0, 1 or 2 for ROM A, B or C.
+    pub rom: u8,
+    /// Contrast, which is brightness.
+    pub contrast: u8,
+    /// Whether the chip's own regulator is on.
+    pub regulator: bool,
+    /// BDC and BDS: the scan direction of rows, and of columns.
+    pub scan: u8,
+    /// The argument that says how the segment pins are wired.
+    pub segment_pins: u8,
+}
+
+impl Us2066State {
+    const AFTER_RESET: Self = Self {
+        extended: false,
+        oled_commands: false,
+        awaiting: None,
+        more_lines: false,
+        rom: 0,
+        contrast: 0x7F,
+        regulator: true,
+        scan: 0x02,
+        segment_pins: 0x10,
+    };
+}
+
 impl State {
     pub(super) fn after_reset(random: &mut Random) -> Self {
         Self {
@@ -123,6 +164,7 @@ impl State {
             shift_on_write: false,
             ws0010: Ws0010State::default(),
             st7032: St7032State::default(),
+            us2066: Us2066State::AFTER_RESET,
         }
     }
 

@@ -1,6 +1,7 @@
 //! What only a WS0010 does: its own resynchronisation, and its rules for a function set.
 
 use super::{Controller, Interface};
+use crate::Rom;
 use crate::violation::{Judge, Rule};
 
 /// This many 0 nibbles in a row reset the interface of a WS0010.
@@ -51,6 +52,16 @@ impl Controller {
             if byte & 0x01 != 0 {
                 judge.broke(Rule::ForbiddenInstruction);
             }
+        }
+    }
+
+    /// `None` for the first font table, which the panel names.
+    pub(super) fn ws0010_rom(&self) -> Option<Rom> {
+        match self.state.ws0010.font_table {
+            1 => Some(Rom::WS0010_WEST1),
+            2 => Some(Rom::WS0010_RUSSIAN),
+            3 => Some(Rom::WESTERN_0B),
+            _ => None,
         }
     }
 

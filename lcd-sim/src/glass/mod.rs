@@ -3,9 +3,10 @@
 mod picture;
 mod text;
 
-use crate::chip::{self, Family};
+use crate::chip;
 use crate::clock::{MILLISECOND, Nanos};
 use crate::controller::Controller;
+use crate::look::Glow;
 use crate::panel::Place;
 use crate::rom::ROW_MASK;
 use crate::{Dots, Panel, Rom};
@@ -14,8 +15,6 @@ use crate::{Dots, Panel, Rom};
 const BLINK: Nanos = 379 * MILLISECOND;
 /// Codes below this show CGRAM.
 const FIRST_ROM_CODE: u8 = 0x10;
-/// The font table of a WS0010 that has the Cyrillic layout.
-const RUSSIAN_TABLE: u8 = 2;
 
 /// The dot rows of a cell with the tall font: ten and the cursor row.
 pub type TallDots = [u8; 11];
@@ -47,7 +46,8 @@ struct Cell {
 ///
 /// Two are equal if they have the same dots, cursors and backlight, whichever codes and slots
 /// make them. It prints as a snapshot: the [`rows`](Self::rows) between `|` marks, a legend with
-/// the dots of each custom glyph, and a line each for a visible cursor and an unlit backlight.
+/// the dots of each custom glyph, and a line each for a visible cursor and a backlight that is
+/// not fully lit.
 ///
 /// ```text
 /// |Alarm ①  21°C   |
@@ -68,7 +68,7 @@ pub struct Glass {
     panel: Panel,
     cells: Vec<Cell>,
     cursors: Vec<VisibleCursor>,
-    backlight: bool,
+    glow: Glow,
     /// Whether a blinking cell is solid at this moment.
     blink_phase: bool,
 }
@@ -78,7 +78,7 @@ impl Glass {
     pub(crate) fn new(
         panel: &Panel,
         controllers: Option<&[Controller]>,
-        backlight: bool,
+        glow: Glow,
         now: Nanos,
     ) -> Self {
         let (columns, rows) = panel.size();
@@ -86,16 +86,13 @@ impl Glass {
             panel: *panel,
             cells: vec![Cell::default(); columns * rows],
             cursors: Vec::new(),
-            backlight,
+            glow,
             blink_phase: (now / chip::scale(BLINK, panel.khz()).max(1)).is_multiple_of(2),
         };
         let Some(controllers) = controllers else {
             return glass;
         };
-        let font_table = controllers[0].state.ws0010.font_table;
-        if panel.chip.family == Family::Ws0010 && font_table == RUSSIAN_TABLE {
-            glass.panel.rom = Rom::CYRILLIC_0T;
-        }
+        glass.panel = panel.with_rom(controllers[0].selected_rom().unwrap_or(panel.rom()));
         for index in 0..glass.cells.len() {
             let position = (index % columns, index / columns);
             let place = panel.place(position.0, position.1);
@@ -118,7 +115,7 @@ impl Glass {
                 blink: state.blink,
             });
         }
-        let mut cell = draw(controller, &self.panel.rom, address);
+        let mut cell = draw(controller, &self.panel.rom(), address);
         if controller.is_tall() && !self.panel.tall_cells {
             cell.dots[8..].fill(0);
         }
@@ -131,7 +128,7 @@ impl Glass {
         if controller.is_tall()
             && let Some(address) = controller.address_shown(0, place.offset)
         {
-            let above = draw(controller, &self.panel.rom, address);
+            let above = draw(controller, &self.panel.rom(), address);
             cell.dots[..3].copy_from_slice(&above.dots[8..]);
         }
         cell
@@ -169,7 +166,13 @@ impl Glass {
 
     /// Whether the backlight is lit.
     pub fn backlight(&self) -> bool {
-        self.backlight
+        self.light() != [0; 3]
+    }
+
+    /// The red, green and blue of the backlight, from 0 to 255. A light of one colour has its level
+    /// in all three.
+    pub fn light(&self) -> [u8; 3] {
+        self.glow.channels()
     }
 
     fn cell(&self, column: usize, row: usize) -> Cell {
@@ -208,7 +211,7 @@ impl PartialEq for Glass {
         let same_dots = |(a, b): (&Cell, &Cell)| a.dots == b.dots;
         self.size() == other.size()
             && self.cursors == other.cursors
-            && self.backlight == other.backlight
+            && self.light() == other.light()
             && self.cells.iter().zip(&other.cells).all(same_dots)
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::path::Path;
 
 use super::Glass;
-use crate::look::{Axis, Colour, Colours};
+use crate::look::{Axis, Colour, Colours, mix};
 
 /// Pixels from one dot to the next across the glass. This sets the scale.
 const DOT_PITCH: usize = 6;
@@ -42,7 +42,7 @@ impl Glass {
 
     fn paint(&self) -> Picture {
         let look = &self.panel.look;
-        let colours = if self.backlight { look.lit } else { look.unlit };
+        let colours = look.colours(self.glow);
         let (columns, rows) = self.size();
         let micrometres_per_pixel = look.across.dot_pitch as f32 / DOT_PITCH as f32;
         let across = Ruler::new(&look.across, micrometres_per_pixel, 5, columns);
@@ -195,12 +195,4 @@ impl Picture {
         writer.finish()?;
         Ok(file)
     }
-}
-
-fn mix(from: Colour, to: Colour, percent: u32) -> Colour {
-    let channel = |shift: u32| {
-        let (from, to) = (from >> shift & 0xFF, to >> shift & 0xFF);
-        ((from * (100 - percent) + to * percent) / 100) << shift
-    };
-    channel(16) | channel(8) | channel(0)
 }

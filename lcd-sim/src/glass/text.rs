@@ -107,7 +107,7 @@ impl Glass {
         }
         let dots = top_rows(&cell.dots);
         let fits = cell.dots[8..] == [0; 3];
-        name(dots).or_else(|| self.panel.rom.recognise(&dots).filter(|_| fits))
+        name(dots).or_else(|| self.panel.rom().recognise(&dots).filter(|_| fits))
     }
 
     fn side_by_side(&self, cells: &[TallDots]) -> String {
@@ -140,8 +140,10 @@ impl fmt::Display for Glass {
             };
             write!(f, "\ncursor at {:?}: {style}", cursor.position)?;
         }
-        if !self.backlight {
-            f.write_str("\nbacklight off")?;
+        match self.light() {
+            [255, 255, 255] => {}
+            [0, 0, 0] => f.write_str("\nbacklight off")?,
+            [red, green, blue] => write!(f, "\nbacklight #{red:02X}{green:02X}{blue:02X}")?,
         }
         if !legend.is_empty() {
             let marks: Vec<String> = (0..legend.len()).map(|index| mark(index).into()).collect();

@@ -39,6 +39,10 @@ impl Module {
                 *chip = Mcp23008::new(chip.map);
                 (chip.lines(), Origin::PowerOn)
             }
+            Wiring::Mcp23017(chip) => {
+                chip.power_up();
+                (chip.lines(), Origin::PowerOn)
+            }
             Wiring::Hc595 { map, shifted, port } => {
                 (*shifted, *port) = (self.random.byte(), self.random.byte());
                 (map.lines(*port), Origin::Unknown)

@@ -3,11 +3,14 @@
 mod capture;
 mod connect;
 mod faults;
+mod light;
+mod supply;
 
 use std::time::Duration;
 
 use crate::clock::{Clock, Nanos};
 use crate::controller::{Controller, Origin, Strobe};
+use crate::lamp::Lamp;
 use crate::pins::{DATA, ENABLES, RW};
 use crate::random::Random;
 use crate::record::Logs;
@@ -21,13 +24,17 @@ pub(crate) struct Module {
     pub(crate) panel: Panel,
     pub(crate) clock: Clock,
     random: Random,
+    /// Whether it has power.
     pub(crate) plugged_in: bool,
+    /// Whether it lacks power while its lines are still connected.
+    is_switched_off: bool,
     pub(crate) wiring: Wiring,
     /// The levels that the host's side puts on the lines. A high data line is released.
     pub(crate) host: PinLevels,
     pub(crate) pin_time: Nanos,
     /// Whether a pin of the host switches the light, and not the supply.
     pub(crate) has_backlight_pin: bool,
+    pub(crate) lamp: Lamp,
     pub(crate) controllers: Vec<Controller>,
     strobes: [Strobe; 2],
     schedule: Schedule,
@@ -45,10 +52,12 @@ impl Module {
             clock,
             random: Random(panel.seed),
             plugged_in: true,
+            is_switched_off: false,
             wiring: Wiring::Direct,
             host: PinLevels::FLOATING,
             pin_time: 0,
             has_backlight_pin: false,
+            lamp: Lamp::Plain,
             controllers: Vec::new(),
             strobes: Default::default(),
             schedule: Schedule::default(),
@@ -85,6 +94,7 @@ impl Module {
         let fell = old.0 & !new.0;
         self.counters.rw_rose |= new.0 & !old.0 & RW != 0;
         self.change_lines(new, true);
+        self.check_back_feed(new.0 & !old.0);
         if fell & (ENABLES[0] | ENABLES[1]) != 0 {
             self.counters.pulses[0] += u64::from(fell & ENABLES[0] != 0);
             self.counters.pulses[1] += u64::from(fell & ENABLES[1] != 0);
@@ -170,13 +180,9 @@ impl Module {
         pins
     }
 
-    pub(crate) fn backlight(&self) -> bool {
-        self.plugged_in && self.host.backlight()
-    }
-
     pub(crate) fn glass(&self) -> Glass {
         let powered = self.plugged_in.then_some(&self.controllers[..]);
-        Glass::new(&self.panel, powered, self.backlight(), self.clock.now())
+        Glass::new(&self.panel, powered, self.glow(), self.clock.now())
     }
 
     fn log_action(&mut self, controller: usize, action: Action) {

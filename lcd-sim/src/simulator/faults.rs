@@ -51,14 +51,16 @@ impl Simulator {
         self.inject(Fault::Unplug);
     }
 
-    /// Brings an unplugged module back. It and its backpack power up at this moment.
+    /// Cuts the supply of the module and its backpack, and leaves the lines connected. That is like
+    /// [`unplug`](Self::unplug), but a pin that is high breaks [`Rule::BackFeed`](crate::Rule::BackFeed).
+    pub fn switch_off(&self) {
+        self.module().switch_off();
+    }
+
+    /// Brings back a module that is unplugged or switched off. It and its backpack power up at this
+    /// moment.
     pub fn plug_in(&self) {
-        let mut module = self.module();
-        if !module.plugged_in {
-            module.plugged_in = true;
-            module.reset_controllers();
-            module.power_up_wiring();
-        }
+        self.module().power_up();
     }
 
     /// Leaves every controller as a host that restarts might find it: long powered, idle, and with

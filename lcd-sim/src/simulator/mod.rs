@@ -1,5 +1,6 @@
 //! The handle to one display, and all that can be observed through it.
 
+mod buttons;
 mod faults;
 
 use std::fmt::{self, Write as _};
@@ -101,7 +102,12 @@ impl Simulator {
 
     /// Whether the backlight is lit.
     pub fn backlight(&self) -> bool {
-        self.module().backlight()
+        self.light() != [0; 3]
+    }
+
+    /// The red, green and blue of the backlight. See [`Glass::light`].
+    pub fn light(&self) -> [u8; 3] {
+        self.module().glow().channels()
     }
 
     /// The registers and memory of the controller: the upper one on a 40x4.

@@ -5,6 +5,7 @@ use crate::{PinLevels, PinMap};
 const IODIR: usize = 0x00;
 const IPOL: usize = 0x01;
 const IOCON: usize = 0x05;
+const GPPU: usize = 0x06;
 const INTF: usize = 0x07;
 const INTCAP: usize = 0x08;
 const GPIO: usize = 0x09;
@@ -61,7 +62,8 @@ impl Mcp23008 {
 
     fn port(&self) -> u8 {
         let inputs = self.registers[IODIR];
-        self.latch() & !inputs | self.map.floating() & inputs
+        let pulled_up = self.registers[GPPU] & !self.map.loaded_pin();
+        self.latch() & !inputs | (self.map.floating() | pulled_up) & inputs
     }
 
     fn advance(&mut self) {

@@ -1,9 +1,12 @@
 //! What stands between the host and the module's lines: wires, or the chip of a backpack.
 
 mod mcp23008;
+mod mcp23017;
 mod pin_map;
 
 pub(crate) use mcp23008::Mcp23008;
+pub use mcp23017::Button;
+pub(crate) use mcp23017::Mcp23017;
 pub use pin_map::PinMap;
 
 /// What drives the module's lines, with the state that outlives a restart of the host.
@@ -19,6 +22,7 @@ pub(crate) enum Wiring {
         port: u8,
     },
     Mcp23008(Mcp23008),
+    Mcp23017(Mcp23017),
     Hc595 {
         map: PinMap,
         shifted: u8,
@@ -33,6 +37,7 @@ impl Wiring {
             Self::Direct | Self::Gpio { .. } => None,
             Self::Pcf8574 { port, .. } | Self::Hc595 { port, .. } => Some(*port),
             Self::Mcp23008(chip) => Some(chip.latch()),
+            Self::Mcp23017(chip) => Some(chip.latch()),
         }
     }
 
@@ -42,7 +47,7 @@ impl Wiring {
             (Self::Pcf8574 { map: a, .. }, Self::Pcf8574 { map: b, .. })
             | (Self::Hc595 { map: a, .. }, Self::Hc595 { map: b, .. }) => a == b,
             (Self::Mcp23008(a), Self::Mcp23008(b)) => a.map == b.map,
-            (Self::Direct, Self::Direct) => true,
+            (Self::Direct, Self::Direct) | (Self::Mcp23017(_), Self::Mcp23017(_)) => true,
             _ => false,
         }
     }

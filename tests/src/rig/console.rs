@@ -1,7 +1,7 @@
 //! A console of any size on any bus, as an object.
 
 use lcd_console::bus::{AsyncReadBus, ReadBus};
-use lcd_console::{Budget, Check, Console, Health, Report};
+use lcd_console::{Budget, Check, Console, Health, Light, Report};
 use lcd_sim::BusError;
 
 use super::erased::Pending;
@@ -16,6 +16,7 @@ pub enum Call {
     FlushWithin(Budget),
     Repair,
     Verify(Check),
+    PowerDown,
 }
 
 /// What a [`Call`] gives.
@@ -24,12 +25,14 @@ pub enum Call {
 pub enum Answer {
     Flushed(Report),
     Verified(Health),
+    PoweredDown,
 }
 
 pub(super) trait AnyConsole {
     fn edit(&mut self, edit: &Edit);
     fn call(&mut self, call: Call) -> Outcome<Answer>;
     fn call_async(&mut self, call: Call) -> Pending<'_, Answer>;
+    fn set_light(&mut self, light: Light);
     fn request_repair(&mut self);
     fn smallest_budget(&self) -> Budget;
 }
@@ -47,6 +50,7 @@ where
             Call::Flush => self.flush()?,
             Call::FlushWithin(budget) => self.flush_within(budget)?,
             Call::Repair => self.repair()?,
+            Call::PowerDown => return self.power_down().map(|()| Answer::PoweredDown),
             Call::Verify(check) => return Ok(Answer::Verified(self.verify(check)?)),
         }))
     }
@@ -57,11 +61,18 @@ where
                 Call::Flush => self.flush_async().await?,
                 Call::FlushWithin(budget) => self.flush_within_async(budget).await?,
                 Call::Repair => self.repair_async().await?,
+                Call::PowerDown => {
+                    return self.power_down_async().await.map(|()| Answer::PoweredDown);
+                }
                 Call::Verify(check) => {
                     return Ok(Answer::Verified(self.verify_async(check).await?));
                 }
             }))
         })
+    }
+
+    fn set_light(&mut self, light: Light) {
+        (**self).set_light(light);
     }
 
     fn request_repair(&mut self) {

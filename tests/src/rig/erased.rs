@@ -5,9 +5,12 @@ use std::pin::Pin;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
-use lcd_core::bus::{AsyncBus, AsyncReadBus, Bus, Enable, Interface, ReadBus, Transfer, Wiring};
+use lcd_core::bus::{
+    AsyncBus, AsyncReadBus, Bus, Configuration, Dialect, Enable, Interface, ReadBus, Transfer,
+    Wiring,
+};
 use lcd_core::instruction::Register;
-use lcd_core::{Backlight, Rom};
+use lcd_core::{Backlight, Light, Rom};
 use lcd_sim::BusError;
 
 use super::{Delay, Outcome};
@@ -23,8 +26,13 @@ trait Writes {
     fn rest_time_us(&self) -> u32;
     fn setup(&self, index: u8, function_set: u8) -> Option<Transfer>;
     fn usual_rom(&self) -> Option<Rom>;
+    fn set_light(&mut self, light: Light) -> bool;
+    fn dialect(&self) -> Dialect;
+    fn configure(&mut self, configuration: Configuration);
     fn write(&mut self, run: Run<'_>, delay: &mut Delay) -> Outcome<()>;
     fn rest(&mut self, light: Backlight, delay: &mut Delay) -> Outcome<()>;
+    fn lower_lines(&mut self, delay: &mut Delay) -> Outcome<()>;
+    fn lower_lines_async<'a>(&'a mut self, delay: &'a mut Delay) -> Pending<'a, ()>;
     fn write_async<'a>(&'a mut self, run: Run<'a>, delay: &'a mut Delay) -> Pending<'a, ()>;
     fn rest_async<'a>(&'a mut self, light: Backlight, delay: &'a mut Delay) -> Pending<'a, ()>;
 }
@@ -50,12 +58,32 @@ impl<B: Bus<Error = BusError> + AsyncBus> Writes for B {
         Wiring::usual_rom(self)
     }
 
+    fn set_light(&mut self, light: Light) -> bool {
+        Wiring::set_light(self, light)
+    }
+
+    fn dialect(&self) -> Dialect {
+        Wiring::dialect(self)
+    }
+
+    fn configure(&mut self, configuration: Configuration) {
+        Wiring::configure(self, configuration);
+    }
+
     fn write(&mut self, run: Run<'_>, delay: &mut Delay) -> Outcome<()> {
         Bus::write(self, run, delay)
     }
 
     fn rest(&mut self, light: Backlight, delay: &mut Delay) -> Outcome<()> {
         Bus::rest(self, light, delay)
+    }
+
+    fn lower_lines(&mut self, delay: &mut Delay) -> Outcome<()> {
+        Bus::lower_lines(self, delay)
+    }
+
+    fn lower_lines_async<'a>(&'a mut self, delay: &'a mut Delay) -> Pending<'a, ()> {
+        Box::pin(AsyncBus::lower_lines(self, delay))
     }
 
     fn write_async<'a>(&'a mut self, run: Run<'a>, delay: &'a mut Delay) -> Pending<'a, ()> {
@@ -184,6 +212,18 @@ impl<const LINES: u8> Wiring for AnyBus<LINES> {
     fn usual_rom(&self) -> Option<Rom> {
         self.bus.facts().usual_rom()
     }
+
+    fn set_light(&mut self, light: Light) -> bool {
+        self.bus.writer().set_light(light)
+    }
+
+    fn dialect(&self) -> Dialect {
+        self.bus.facts().dialect()
+    }
+
+    fn configure(&mut self, configuration: Configuration) {
+        self.bus.writer().configure(configuration);
+    }
 }
 
 impl<const LINES: u8> Bus for AnyBus<LINES> {
@@ -197,6 +237,10 @@ impl<const LINES: u8> Bus for AnyBus<LINES> {
 
     fn rest(&mut self, light: Backlight, _: &mut impl DelayNs) -> Outcome<()> {
         self.bus.writer().rest(light, &mut self.delay)
+    }
+
+    fn lower_lines(&mut self, _: &mut impl DelayNs) -> Outcome<()> {
+        self.bus.writer().lower_lines(&mut self.delay)
     }
 }
 
@@ -214,6 +258,10 @@ impl<const LINES: u8> AsyncBus for AnyBus<LINES> {
 
     async fn rest(&mut self, light: Backlight, _: &mut impl AsyncDelayNs) -> Outcome<()> {
         self.bus.writer().rest_async(light, &mut self.delay).await
+    }
+
+    async fn lower_lines(&mut self, _: &mut impl AsyncDelayNs) -> Outcome<()> {
+        self.bus.writer().lower_lines_async(&mut self.delay).await
     }
 }
 

@@ -10,7 +10,7 @@ use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
 use embassy_futures::block_on;
-use lcd_console::{Budget, Check, Console, Error, Health, Module, Report, modules};
+use lcd_console::{Budget, Check, Console, Error, Health, Light, Module, Report, modules};
 use lcd_sim::{BusError, Interface, Panel, Simulator};
 
 use console::AnyConsole;
@@ -43,6 +43,8 @@ pub struct Setup {
     pub mode: Mode,
     /// For `Console::with_repair_every`.
     pub repair_every: u16,
+    /// For `Console::with_warm_start`.
+    pub starts_warm: bool,
 }
 
 /// Blocking, at the usual clock, with no periodic repair.
@@ -53,6 +55,7 @@ impl From<Wiring> for Setup {
             clock: Clock::Usual,
             mode: Mode::Blocking,
             repair_every: 0,
+            starts_warm: false,
         }
     }
 }
@@ -90,7 +93,9 @@ impl Rig {
         let delay = Delay::new(&sim);
         let connection = setup.wiring.connect(&sim, setup.clock, &delay);
         let console: Box<dyn AnyConsole> = crate::on_bus!(connection, bus => {
-            Box::new(Console::new(bus, delay.clone(), module).with_repair_every(setup.repair_every))
+            let console = Console::new(bus, delay.clone(), module);
+            let console = if setup.starts_warm { console.with_warm_start() } else { console };
+            Box::new(console.with_repair_every(setup.repair_every))
         });
         Self {
             model: Model::new((COLUMNS, ROWS), sim.panel().rom()),
@@ -179,8 +184,13 @@ impl Rig {
     pub fn verify(&mut self, check: Check) -> Outcome<Health> {
         match self.call(Call::Verify(check))? {
             Answer::Verified(health) => Ok(health),
-            Answer::Flushed(_) => unreachable!(),
+            _ => unreachable!(),
         }
+    }
+
+    /// `Screen::set_light`, which the model does not follow.
+    pub fn set_light(&mut self, light: Light) {
+        self.console.set_light(light);
     }
 
     /// `Console::request_repair`.

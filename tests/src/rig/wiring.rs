@@ -2,8 +2,8 @@
 
 use embedded_hal::digital::PinState;
 use lcd_core::bus::{
-    Aip31068, BusyPolling, DataPins, Gpio, Hc595, Mcp23008, Pcf8574, PinMap, ReadPins, Signal,
-    St7032,
+    Aip31068, BusyPolling, DataPins, Gpio, Hc595, LightChip, Mcp23008, Mcp23017, Pcf8574, PinMap,
+    ReadPins, Signal, St7032, Us2066,
 };
 use lcd_sim::{Backpack, BusError, Chip, I2cBus, Panel, Pin, Simulator};
 
@@ -61,9 +61,13 @@ pub enum Wiring {
     Gpio8(Access),
     Pcf8574(Board, Access),
     Mcp23008,
+    Mcp23017,
     Hc595,
     Aip31068,
+    /// With a PCA9633.
+    Aip31068WithLight,
     St7032,
+    Us2066,
 }
 
 /// The clock of an I2C or SPI bus, and whether the driver is told.
@@ -108,7 +112,7 @@ impl Wiring {
     pub const I2C: Self = Self::Pcf8574(Board::YwRobot, Access::Write);
 
     /// Every bus with every access, and every board.
-    pub const ALL: [Self; 19] = [
+    pub const ALL: [Self; 22] = [
         Self::GPIO,
         Self::Gpio4(Access::Read),
         Self::Gpio4(Access::Poll),
@@ -125,9 +129,12 @@ impl Wiring {
         Self::Pcf8574(Board::JoyIt, Access::Read),
         Self::Pcf8574(Board::Custom, Access::Write),
         Self::Mcp23008,
+        Self::Mcp23017,
         Self::Hc595,
         Self::Aip31068,
+        Self::Aip31068WithLight,
         Self::St7032,
+        Self::Us2066,
     ];
 
     /// [`ALL`](Self::ALL), with the common board only.
@@ -149,7 +156,10 @@ impl Wiring {
 
     /// Whether it reaches a controller with its own I2C port.
     pub fn is_native(self) -> bool {
-        matches!(self, Self::Aip31068 | Self::St7032)
+        matches!(
+            self,
+            Self::Aip31068 | Self::Aip31068WithLight | Self::St7032 | Self::Us2066
+        )
     }
 
     /// Whether it is on an I2C bus.
@@ -170,14 +180,17 @@ impl Wiring {
         match self {
             Self::Gpio4(access) | Self::Gpio8(access) => access != Access::Write,
             Self::Pcf8574(board, _) => board != Board::JoyIt,
-            _ => !self.is_native(),
+            _ => !matches!(self, Self::Aip31068 | Self::St7032),
         }
     }
 
     /// `panel`, with the controller that this bus needs.
     pub fn fit(self, panel: Panel) -> Panel {
         match self {
-            Self::Aip31068 => panel.with_chip(Chip::AIP31068),
+            Self::Aip31068 | Self::Aip31068WithLight => panel.with_chip(Chip::AIP31068),
+            Self::Us2066 => panel
+                .with_chip(Chip::US2066)
+                .with_rom(lcd_sim::Rom::US2066_C),
             Self::St7032 => panel.with_chip(Chip::ST7032I),
             _ => panel,
         }
@@ -221,6 +234,20 @@ impl Wiring {
             Self::Mcp23008 => {
                 let bus = clocked!(Mcp23008::new(i2c(sim.mcp23008(0x20)), 0x20));
                 four_bit(AnyBus::write_only(bus, delay))
+            }
+            Self::Mcp23017 => {
+                let bus = clocked!(Mcp23017::new(i2c(sim.mcp23017(0x20)), 0x20));
+                four_bit(AnyBus::write_only(bus, delay))
+            }
+            Self::Aip31068WithLight => {
+                let i2c = native();
+                i2c.add_light(0x62, lcd_sim::LightChip::Pca9633, sim);
+                let bus = clocked!(Aip31068::new(i2c).with_light(LightChip::GROVE_V4));
+                Connection::Serial(AnyBus::write_only(bus, delay))
+            }
+            Self::Us2066 => {
+                let bus = clocked!(Us2066::new(native(), 0x3E));
+                Connection::Serial(AnyBus::write_only(bus, delay))
             }
             Self::Hc595 => {
                 let bus = clocked!(Hc595::new(sim.hc595().with_clock_hz(hz(1_000_000))));

@@ -1,0 +1,95 @@
+//! What only one kind of display offers.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::{ErrorType, I2c};
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+use embedded_hal_async::i2c::I2c as AsyncI2c;
+use lcd_core::Error;
+use lcd_core::bus::{Contrast, Mcp23017, ShieldButtons, St7032};
+
+use super::{Console, TextConsole};
+
+impl<I, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
+    Console<St7032<I>, D, COLUMNS, ROWS, GLYPHS>
+where
+    I: ErrorType,
+{
+    /// Changes the contrast at once.
+    ///
+    /// # Errors
+    ///
+    /// The bus's. The next flush then sets the new contrast.
+    pub fn set_contrast(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>>
+    where
+        I: I2c,
+        D: DelayNs,
+    {
+        self.expect_start();
+        self.display.expect_start();
+        self.display.lcd.set_contrast(contrast)
+    }
+
+    /// [`set_contrast`](Self::set_contrast), async.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub async fn set_contrast_async(&mut self, contrast: Contrast) -> Result<(), Error<I::Error>>
+    where
+        I: AsyncI2c,
+        D: AsyncDelayNs,
+    {
+        self.expect_start();
+        self.display.expect_start();
+        self.display.lcd.set_contrast_async(contrast).await
+    }
+}
+
+impl<I: ErrorType, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
+    Console<Mcp23017<I>, D, COLUMNS, ROWS, GLYPHS>
+{
+    /// Reads the shield's buttons. This never starts the display, or waits for it.
+    ///
+    /// # Errors
+    ///
+    /// The bus's. The next flush then recovers, as after one that failed.
+    pub fn read_buttons(&mut self) -> Result<ShieldButtons, Error<I::Error>>
+    where
+        I: I2c,
+    {
+        self.display.lcd.read_buttons()
+    }
+
+    /// [`read_buttons`](Self::read_buttons), async.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub async fn read_buttons_async(&mut self) -> Result<ShieldButtons, Error<I::Error>>
+    where
+        I: AsyncI2c,
+    {
+        self.display.lcd.read_buttons_async().await
+    }
+}
+
+#[allow(clippy::missing_errors_doc)]
+impl<I: ErrorType, D, const COLUMNS: usize, const ROWS: usize>
+    TextConsole<Mcp23017<I>, D, COLUMNS, ROWS>
+{
+    /// As [`Console::read_buttons`].
+    pub fn read_buttons(&mut self) -> Result<ShieldButtons, Error<I::Error>>
+    where
+        I: I2c,
+    {
+        self.display.lcd.read_buttons()
+    }
+
+    /// [`read_buttons`](Self::read_buttons), async.
+    pub async fn read_buttons_async(&mut self) -> Result<ShieldButtons, Error<I::Error>>
+    where
+        I: AsyncI2c,
+    {
+        self.display.lcd.read_buttons_async().await
+    }
+}

@@ -1,0 +1,105 @@
+//! Finds a backpack whose address and wiring are not known.
+
+mod backpack;
+mod conversation;
+mod findings;
+mod mcp23008;
+mod pcf8574;
+mod search;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::I2c;
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+use embedded_hal_async::i2c::I2c as AsyncI2c;
+
+pub use backpack::AnyBackpack;
+pub use findings::{DetectError, Detected, Expander, Sighting};
+
+use conversation::Request;
+use search::Search;
+
+/// Every address that a backpack can have, the usual three first.
+pub const BACKPACK_ADDRESSES: [u8; 16] = [
+    0x27, 0x3F, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x38, 0x39, 0x3A, 0x3B, 0x3C, 0x3D, 0x3E,
+];
+
+/// Until its reset is over, a display reads as busy.
+const POWER_ON_US: u32 = 50_000;
+
+/// Finds the first PCF8574 or MCP23008 backpack at one of `addresses`, with its pin map and the
+/// polarity of its light. It waits 50 ms first, for a display that has just got power.
+///
+/// ```
+/// use lcd_core::bus::{BACKPACK_ADDRESSES, detect};
+/// use lcd_core::{Lcd, modules};
+/// # let sim = lcd_sim::Simulator::new(lcd_sim::Panel::LCD1602);
+/// # let board = lcd_sim::Backpack::Pcf8574(lcd_sim::PinMap::MJKDZ);
+/// # let (mut i2c, mut delay) = (sim.i2c(0x21, board), sim.delay());
+///
+/// let bus = detect(&mut i2c, &mut delay, BACKPACK_ADDRESSES)?.bus(i2c);
+/// Lcd::new(bus, delay, modules::LCD1602).print("Found")?;
+/// # assert_eq!(sim.rows()[0].trim_end(), "Found");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # What it sends
+///
+/// It touches no address that is not both in `addresses` and in [`BACKPACK_ADDRESSES`], and none
+/// after the backpack's. At each it first reads 22 bytes. Then:
+///
+/// | A device that | Is written |
+/// |---|---|
+/// | Gives bytes that neither stay the same nor repeat after 11 | Nothing |
+/// | Gives the same byte throughout | `FF`; and unless it then reads 0, `FF` with one bit clear, and `FF` |
+/// | Gives either, is no PCF8574, and is at 0x20 to 0x27 | `05` |
+/// | Cannot be read, at 0x3C to 0x3E | `00` |
+/// | Has proved to be a PCF8574 | Up to 28 bytes with one or two bits clear. If it is no backpack, its outputs are then restored |
+/// | Reads like an MCP23008 | Its register numbers. If it has proved to be one, `FF` to `GPPU` and `IODIR`, and then their old values |
+///
+/// Each byte is a transaction of its own, so no register of a sensor changes. But a read may empty
+/// its queue, a sensor that takes one-byte commands may know one of these, and whatever hangs on
+/// another expander sees its pins change for some milliseconds. Leave such addresses out.
+///
+/// The display sees pulses that break its timing, and may show stray characters until it is started.
+///
+/// # Errors
+///
+/// A [`DetectError`] with all that was seen. A bus error at one address does not end the search.
+pub fn detect<I: I2c>(
+    i2c: &mut I,
+    delay: &mut impl DelayNs,
+    addresses: impl IntoIterator<Item = u8>,
+) -> Result<Detected, DetectError<I::Error>> {
+    delay.delay_us(POWER_ON_US);
+    let mut search = Search::new(addresses.into_iter());
+    while let Some((address, request)) = search.next_request() {
+        let outcome = match request {
+            Request::Write(bytes) => i2c.write(address, &bytes),
+            Request::Read(len) => i2c.read(address, search.room_for(len)),
+        };
+        search.note(outcome);
+    }
+    search.finish()
+}
+
+/// [`detect`], async.
+///
+/// # Errors
+///
+/// Those of `detect`.
+pub async fn detect_async<I: AsyncI2c>(
+    i2c: &mut I,
+    delay: &mut impl AsyncDelayNs,
+    addresses: impl IntoIterator<Item = u8>,
+) -> Result<Detected, DetectError<I::Error>> {
+    delay.delay_us(POWER_ON_US).await;
+    let mut search = Search::new(addresses.into_iter());
+    while let Some((address, request)) = search.next_request() {
+        let outcome = match request {
+            Request::Write(bytes) => i2c.write(address, &bytes).await,
+            Request::Read(len) => i2c.read(address, search.room_for(len)).await,
+        };
+        search.note(outcome);
+    }
+    search.finish()
+}
