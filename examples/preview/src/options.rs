@@ -119,7 +119,7 @@ pub(crate) struct BenchOptions {
     /// A module by its part number, in place of a size
     #[arg(long, global = true, value_name = "PART", value_parser = Model::by_part)]
     pub(crate) module: Option<&'static Model>,
-    /// The character ROM [default: the module's, or the ST7032's on its bus]
+    /// The character ROM [default: the module's, or that of the bus's own controller]
     #[arg(long, global = true, ignore_case = true)]
     pub(crate) rom: Option<RomName>,
     /// The wiring
@@ -148,6 +148,13 @@ pub(crate) enum RomName {
     Cyrillic0T,
     #[value(alias = "st7032i")]
     St7032,
+    #[value(name = "0b", alias = "ws0010-west2")]
+    Western0B,
+    Us2066A,
+    Us2066B,
+    Us2066C,
+    Ws0010Russian,
+    Ws0010West1,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -156,10 +163,12 @@ pub(crate) enum BusName {
     Gpio8,
     Pcf8574,
     Mcp23008,
+    Mcp23017,
     Hc595,
     Aip31068,
     #[value(alias = "st7032i")]
     St7032,
+    Us2066,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

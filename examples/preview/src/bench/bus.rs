@@ -1,8 +1,8 @@
 //! Buses behind one type for each interface, so that the driver is compiled three times in all.
 
 use embedded_hal::delay::DelayNs;
-use lcd_console::Backlight;
-use lcd_console::bus::{Bus, Interface, Transfer, Wiring};
+use lcd_console::bus::{Bus, Configuration, Dialect, Interface, Transfer, Wiring};
+use lcd_console::{Backlight, Light};
 use lcd_sim::BusError;
 
 pub(super) type DriverError = lcd_console::Error<BusError>;
@@ -13,6 +13,9 @@ pub(super) trait AnyBus {
     fn interface(&self) -> Interface;
     fn drives_two_controllers(&self) -> bool;
     fn setup_step(&self, index: u8, function_set: u8) -> Option<Transfer>;
+    fn take_light(&mut self, light: Light) -> bool;
+    fn own_dialect(&self) -> Dialect;
+    fn take_configuration(&mut self, configuration: Configuration);
     fn send(&mut self, run: &mut dyn Iterator<Item = Transfer>, delay: &mut dyn DelayNs) -> Sent;
     fn settle(&mut self, backlight: Backlight, delay: &mut dyn DelayNs) -> Sent;
 }
@@ -28,6 +31,18 @@ impl<B: Bus<Error = BusError>> AnyBus for B {
 
     fn setup_step(&self, index: u8, function_set: u8) -> Option<Transfer> {
         self.setup(index, function_set)
+    }
+
+    fn take_light(&mut self, light: Light) -> bool {
+        self.set_light(light)
+    }
+
+    fn own_dialect(&self) -> Dialect {
+        self.dialect()
+    }
+
+    fn take_configuration(&mut self, configuration: Configuration) {
+        self.configure(configuration);
     }
 
     fn send(
@@ -60,6 +75,18 @@ impl<const LINES: u8> Wiring for Fixed<LINES> {
 
     fn setup(&self, index: u8, function_set: u8) -> Option<Transfer> {
         self.0.setup_step(index, function_set)
+    }
+
+    fn set_light(&mut self, light: Light) -> bool {
+        self.0.take_light(light)
+    }
+
+    fn dialect(&self) -> Dialect {
+        self.0.own_dialect()
+    }
+
+    fn configure(&mut self, configuration: Configuration) {
+        self.0.take_configuration(configuration);
     }
 }
 

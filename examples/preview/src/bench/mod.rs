@@ -5,6 +5,7 @@ mod console;
 mod models;
 mod reading;
 mod recordings;
+mod roms;
 mod wiring;
 
 use lcd_console::{Rom, Timing};
@@ -15,7 +16,7 @@ pub(crate) use models::Model;
 pub(crate) use recordings::Recordings;
 
 use crate::failure::{Failure, warn};
-use crate::options::{BenchOptions, BusName, RomName, TimingName};
+use crate::options::{BenchOptions, TimingName};
 
 const TYPICAL_KHZ: u32 = 270;
 /// Later violations are only counted.
@@ -34,7 +35,7 @@ impl Bench {
     /// Powers up the display and starts the recordings. Nothing is sent yet.
     pub(crate) fn new(options: &BenchOptions) -> Result<Self, Failure> {
         let model = model(options)?;
-        let (rom, _) = roms(options, model);
+        let (rom, _) = roms::pair(options, model)?;
         let timing = match options.timing {
             TimingName::Safe => Timing::SAFE,
             TimingName::Typical => Timing::TYPICAL,
@@ -101,7 +102,7 @@ pub(crate) fn framed(rows: &[String]) -> Vec<String> {
 /// The display to simulate.
 pub(crate) fn panel(options: &BenchOptions) -> Result<Panel, Failure> {
     let model = model(options)?;
-    let mut panel = model.panel.with_rom(roms(options, model).1);
+    let mut panel = model.panel.with_rom(roms::pair(options, model)?.1);
     if let Some(chip) = options.bus.native_chip() {
         panel = panel.with_chip(chip);
     }
@@ -119,24 +120,10 @@ fn model(options: &BenchOptions) -> Result<&'static Model, Failure> {
         }
         (size, module) => size.or(module).unwrap_or(Model::DEFAULT),
     };
-    if model.has_two_controllers() && options.bus.native_chip().is_some() {
+    if model.has_two_controllers() && !options.bus.has_second_enable() {
         let size = model.name;
         let cause = format!("--size {size} needs a second enable line, and this --bus has none");
         return Err(Failure::Usage(cause));
     }
     Ok(model)
-}
-
-/// The ROM as the driver and the simulator each know it.
-fn roms(options: &BenchOptions, model: &Model) -> (Rom, lcd_sim::Rom) {
-    // A00 is what a module has when nothing else is known.
-    let is_st7032 =
-        matches!(options.bus, BusName::St7032) && model.panel.rom() == lcd_sim::Rom::A00;
-    match options.rom.or(is_st7032.then_some(RomName::St7032)) {
-        None => (model.rom, model.panel.rom()),
-        Some(RomName::A00) => (Rom::A00, lcd_sim::Rom::A00),
-        Some(RomName::A02) => (Rom::A02, lcd_sim::Rom::A02),
-        Some(RomName::Cyrillic0T) => (Rom::CYRILLIC_0T, lcd_sim::Rom::CYRILLIC_0T),
-        Some(RomName::St7032) => (Rom::ST7032, lcd_sim::Rom::ST7032),
-    }
 }

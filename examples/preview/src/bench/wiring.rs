@@ -2,7 +2,9 @@
 
 use embedded_hal::digital::{OutputPin, PinState};
 use lcd_console::bus::Signal::{Backlight, D4, D5, D6, D7, E, E2, Rs};
-use lcd_console::bus::{Aip31068, Gpio, Hc595, Mcp23008, Pcf8574, PinMap, St7032};
+use lcd_console::bus::{
+    Aip31068, Gpio, Hc595, Mcp23008, Mcp23017, Pcf8574, PinMap, St7032, Us2066,
+};
 use lcd_sim::{Backpack, Chip, Pin, Simulator};
 
 use super::bus::AnyBus;
@@ -10,6 +12,8 @@ use crate::options::BusName;
 
 const PCF8574_ADDRESS: u8 = 0x27;
 const MCP23008_ADDRESS: u8 = 0x20;
+const MCP23017_ADDRESS: u8 = 0x20;
+const US2066_ADDRESS: u8 = 0x3C;
 const NATIVE_ADDRESS: u8 = 0x3E;
 
 /// A backpack's pins, as the driver and the simulator each know them.
@@ -39,8 +43,14 @@ impl BusName {
         match self {
             Self::Aip31068 => Some(Chip::AIP31068),
             Self::St7032 => Some(Chip::ST7032I),
+            Self::Us2066 => Some(Chip::US2066),
             _ => None,
         }
+    }
+
+    /// Whether it has a pin to spare for E2.
+    pub(super) const fn has_second_enable(self) -> bool {
+        self.native_chip().is_none() && !matches!(self, Self::Mcp23017)
     }
 
     pub(super) fn connect(self, sim: &Simulator, hz: u32, is_dual: bool) -> Box<dyn AnyBus> {
@@ -70,12 +80,20 @@ impl BusName {
                 let bus = Mcp23008::new(i2c, MCP23008_ADDRESS);
                 Box::new(bus.with_pin_map(map).with_clock_hz(hz))
             }
+            Self::Mcp23017 => {
+                let i2c = i2c(MCP23017_ADDRESS, Backpack::Mcp23017);
+                Box::new(Mcp23017::new(i2c, MCP23017_ADDRESS).with_clock_hz(hz))
+            }
             Self::Hc595 => {
                 let (map, board) = pick(HC595, HC595_DUAL);
                 Box::new(Hc595::new(sim.spi(board)).with_pin_map(map))
             }
             Self::Aip31068 => Box::new(Aip31068::new(native()).with_clock_hz(hz)),
             Self::St7032 => Box::new(St7032::new(native()).with_clock_hz(hz)),
+            Self::Us2066 => {
+                let i2c = i2c(US2066_ADDRESS, Backpack::Native);
+                Box::new(Us2066::new(i2c, US2066_ADDRESS).with_clock_hz(hz))
+            }
         }
     }
 }

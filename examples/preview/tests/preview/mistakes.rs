@@ -24,6 +24,8 @@ fn a_mistake_gets_one_line_that_names_it_and_a_failing_exit() {
         ("show --glitch -1", "--glitch"),
         ("show --glitch 1 --bus st7032", "E line"),
         ("show --size 40x4 --bus aip31068", "second enable"),
+        ("show --size 40x4 --bus mcp23017", "second enable"),
+        ("show --bus us2066 --rom a00", "us2066-a"),
         ("show no-such-file", "cannot read no-such-file"),
         ("show src", "cannot read src"),
         ("show --png no/such.png", "cannot write no/such.png"),

@@ -1,7 +1,8 @@
 use crate::{run, run_with};
 
 const PARALLEL_BUSES: [&str; 5] = ["gpio4", "gpio8", "pcf8574", "mcp23008", "hc595"];
-const NATIVE_BUSES: [&str; 2] = ["aip31068", "st7032"];
+/// Those that cannot drive a 40x4.
+const OTHER_BUSES: [&str; 4] = ["mcp23017", "aip31068", "st7032", "us2066"];
 
 #[test]
 fn a_log_scrolls_and_its_last_rows_are_printed_between_marks() {
@@ -24,8 +25,8 @@ fn every_cell_of_every_size_is_reached_on_every_bus() {
         let row = |row| format!("{row}Ł{:.<1$}$", "", columns - 3);
         let expected = Vec::from_iter((0..rows).map(row));
 
-        let native = NATIVE_BUSES.iter().filter(|_| size != "40x4");
-        for bus in PARALLEL_BUSES.iter().chain(native) {
+        let others = OTHER_BUSES.iter().filter(|_| size != "40x4");
+        for bus in PARALLEL_BUSES.iter().chain(others) {
             let shown = run(
                 &format!("show --size {size} --bus {bus}"),
                 expected.concat(),
@@ -44,7 +45,7 @@ fn every_module_works_on_every_bus_at_both_timings() {
         ("pc1602orf50bsb", 16),
         ("BTHQ 21608VSS-02", 16),
     ] {
-        for bus in PARALLEL_BUSES.iter().chain(&NATIVE_BUSES) {
+        for bus in PARALLEL_BUSES.iter().chain(&OTHER_BUSES) {
             for timing in ["safe", "typical"] {
                 let options = ["--bus", bus, "--timing", timing, "--i2c-hz", "400000"];
                 let arguments = [&["--module", part, "show"][..], &options].concat();
@@ -58,7 +59,8 @@ fn every_module_works_on_every_bus_at_both_timings() {
 
 #[test]
 fn letters_made_in_cgram_print_as_themselves_on_every_rom() {
-    for rom in ["a00", "A02", "0t", "st7032"] {
+    let roms = "a00 A02 0t st7032 0b us2066-a us2066-b us2066-c ws0010-russian ws0010-west1";
+    for rom in roms.split(' ') {
         let shown = run(
             &format!("show --rom {rom}"),
             "Łódź\nZo\u{301}\u{142}w\\~\nş€",
@@ -77,6 +79,18 @@ fn the_st7032_bus_brings_its_own_rom() {
         run("show --bus st7032 --rom a00", text).clean_rows()[0],
         text
     );
+}
+
+#[test]
+fn the_us2066_bus_selects_each_of_its_roms() {
+    for (rom, text) in [
+        ("", "üéâàçêëèïîì≤≥$@"),
+        ("--rom us2066-a", "$@[]^_{|}ČĚŘŠŽčěřšž"),
+        ("--rom us2066-b", "БГДЖИЙЛПФЩ$@~"),
+    ] {
+        let shown = run(format!("show --bus us2066 {rom}").trim(), text);
+        assert_eq!(shown.clean_rows()[0], text);
+    }
 }
 
 #[test]
