@@ -1,21 +1,26 @@
-//! Shows standard input on a 20x4 display behind a PCF8574 backpack.
+//! Shows standard input on a 20x4 display behind an I2C backpack.
 
-use std::any::Any;
+mod device;
+#[cfg(test)]
+mod tests;
+
 use std::error::Error;
 use std::ffi::{OsStr, OsString};
-use std::io::{self, BufRead, ErrorKind};
-use std::path::Path;
+use std::fmt::Debug;
+use std::io::{self, BufRead, Write};
 use std::process::ExitCode;
 
-use embedded_hal::{delay::DelayNs, i2c::I2c};
-use lcd_console::{Console, LineFeed, Script, Terminal, bus::Pcf8574, modules};
-use linux_embedded_hal::i2cdev::linux::LinuxI2CError;
-use linux_embedded_hal::{Delay, I2CError, I2cdev};
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::{Error as _, ErrorKind, I2c};
+use lcd_console::bus::{BACKPACK_ADDRESSES, Bus, Pcf8574, detect};
+use lcd_console::{Console, LineFeed, Script, Terminal, modules};
+use linux_embedded_hal::Delay;
 
-const USAGE: &str = "usage: lcd-linux DEVICE [ADDRESS], such as: date | lcd-linux /dev/i2c-1 0x27";
-const DEFAULT_ADDRESS: u8 = 0x27;
-/// How a Raspberry Pi reports a missing acknowledge. linux-embedded-hal does not know it as one.
-const EREMOTEIO: i32 = 121;
+const USAGE: &str =
+    "usage: lcd-linux DEVICE [ADDRESS] [--diagnose], such as: date | lcd-linux /dev/i2c-1";
+const USUAL_ADDRESS: u8 = 0x27;
+
+type Outcome = Result<(), Box<dyn Error>>;
 
 fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
@@ -28,13 +33,21 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(arguments: &[OsString]) -> Result<(), Box<dyn Error>> {
-    let (device, address) = match arguments {
-        [device] if !device.to_string_lossy().starts_with('-') => (device, DEFAULT_ADDRESS),
-        [device, address] => (device, parse_address(address)?),
+fn run(arguments: &[OsString]) -> Outcome {
+    let is_option = |argument: &&OsString| argument.to_string_lossy().starts_with('-');
+    let (options, operands): (Vec<_>, Vec<_>) = arguments.iter().partition(is_option);
+    let (path, address) = match operands[..] {
+        _ if options.iter().any(|&option| option != "--diagnose") => return Err(USAGE.into()),
+        [path] => (path, None),
+        [path, address] => (path, Some(parse_address(address)?)),
         _ => return Err(USAGE.into()),
     };
-    show(io::stdin().lock(), open(device.as_ref())?, address, Delay)
+    let i2c = device::open(path.as_ref())?;
+    if options.is_empty() {
+        show(io::stdin().lock(), i2c, address, Delay)
+    } else {
+        diagnose(io::stdout(), i2c, address, Delay)
+    }
 }
 
 /// Hexadecimal, as `i2cdetect` prints it.
@@ -46,28 +59,35 @@ fn parse_address(text: &OsStr) -> Result<u8, String> {
         .ok_or(format!("{text} is not an I2C address from 0x08 to 0x77"))
 }
 
-fn open(device: &Path) -> Result<I2cdev, String> {
-    I2cdev::new(device).map_err(|error| {
-        let error = io::Error::from(error);
-        let advice = match error.kind() {
-            ErrorKind::NotFound => "Is I2C enabled? On a Raspberry Pi, see raspi-config",
-            ErrorKind::PermissionDenied => "Is this user in the group i2c?",
-            _ => "Is it an I2C bus, such as /dev/i2c-1?",
-        };
-        format!("cannot open {}: {error}. {advice}", device.display())
-    })
+/// Takes the common backpack to be at `address`, or at 0x27. Only if none is given and nothing
+/// answers there does it search.
+fn show(
+    input: impl BufRead,
+    mut i2c: impl I2c<Error: 'static>,
+    address: Option<u8>,
+    mut delay: impl DelayNs,
+) -> Outcome {
+    let mut is_vacant = || {
+        let answer = i2c.read(USUAL_ADDRESS, &mut [0]);
+        answer.is_err_and(|error| matches!(error.kind(), ErrorKind::NoAcknowledge(_)))
+    };
+    if address.is_none() && is_vacant() {
+        let found = detect(&mut i2c, &mut delay, BACKPACK_ADDRESSES)?;
+        return copy(input, found.bus(i2c), found.address(), delay);
+    }
+    let address = address.unwrap_or(USUAL_ADDRESS);
+    copy(input, Pcf8574::new(i2c, address), address, delay)
 }
 
-fn show(
+fn copy(
     mut input: impl BufRead,
-    i2c: impl I2c<Error: 'static>,
+    bus: impl Bus<Error: Debug>,
     address: u8,
     delay: impl DelayNs,
-) -> Result<(), Box<dyn Error>> {
-    let mut console =
-        Console::new(Pcf8574::new(i2c, address), delay, modules::LCD2004).with_scripts(Script::ALL);
+) -> Outcome {
+    let mut console = Console::new(bus, delay, modules::LCD2004).with_scripts(Script::ALL);
     let mut terminal = Terminal::new().with_line_feed(LineFeed::NewLine);
-    let at_address = |error| format!("address {address:#04x}: {}", recognise(error));
+    let at_address = |error| format!("address {address:#04x}: {error}");
 
     loop {
         // Flushing comes first, so a missing display is reported before any input arrives.
@@ -87,22 +107,38 @@ fn show(
     Ok(())
 }
 
-/// Tells a missing display from other trouble where the HAL does not.
-fn recognise<E: Any>(error: lcd_console::Error<E>) -> lcd_console::Error<E> {
-    match error {
-        lcd_console::Error::Bus(cause) if errno(&cause) == Some(EREMOTEIO) => {
-            lcd_console::Error::NoAnswer(cause)
-        }
-        other => other,
+/// Says what is at `address`, or at any that a backpack can have, and shows the test screen.
+fn diagnose(
+    mut report: impl Write,
+    mut i2c: impl I2c<Error: 'static>,
+    address: Option<u8>,
+    mut delay: impl DelayNs,
+) -> Outcome {
+    let addresses = address
+        .as_ref()
+        .map_or(&BACKPACK_ADDRESSES[..], std::slice::from_ref);
+    if let Some(other) = address.filter(|address| !BACKPACK_ADDRESSES.contains(address)) {
+        return Err(
+            format!("a backpack is at 0x20 to 0x27 or 0x38 to 0x3f, not {other:#04x}").into(),
+        );
     }
-}
-
-fn errno(error: &dyn Any) -> Option<i32> {
-    match error.downcast_ref::<I2CError>()?.inner() {
-        LinuxI2CError::Errno(errno) => Some(*errno),
-        LinuxI2CError::Io(error) => error.raw_os_error(),
+    let found = detect(&mut i2c, &mut delay, addresses.iter().copied())?;
+    writeln!(report, "Found {found}.")?;
+    if !found.can_read() {
+        writeln!(
+            report,
+            "The display cannot be read, so it may also be missing."
+        )?;
     }
-}
 
-#[cfg(test)]
-mod tests;
+    let mut console = Console::new(found.bus(i2c), delay, modules::LCD2004);
+    console.draw_test_screen();
+    console.flush()?;
+    writeln!(
+        report,
+        "The display should be lit, with its rows numbered from 0.\n\
+         If it is empty or all boxes, turn the contrast potentiometer.\n\
+         The four signs in the first row tell its ROM: see docs/troubleshooting.md."
+    )?;
+    Ok(())
+}
