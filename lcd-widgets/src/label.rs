@@ -1,11 +1,16 @@
-use lcd_console::{Align, Area, Symbol, View, Widget};
+use lcd_console::{Align, Area, Glyph, Symbol, View, Widget};
 
 use crate::{Icon, Priority, Text};
+
+/// Stands where a number goes on out of sight. A point, as its fallback, would make another number.
+pub(crate) const MORE_DIGITS: Glyph =
+    Glyph::new(Icon::ELLIPSIS.bitmap(), '#').with_priority(Priority::Low);
 
 /// One line of text, which blanks the rest of the top row of its area.
 ///
 /// Text that is too long keeps its beginning and ends in an ellipsis, which takes a slot if one
-/// is spare.
+/// is spare. Of a number that is cut, only `#` is left. An area that runs off the screen counts
+/// as the part that is on it.
 ///
 /// ```
 /// use lcd_widgets::{Align, Area, Label, Screen};
@@ -41,7 +46,7 @@ impl<T: Text> Label<T> {
         self
     }
 
-    /// With another last cell for text that is too long, or with `None` to cut it unmarked.
+    /// With another last cell for text that is too long, or with `None` to cut words unmarked.
     pub const fn with_ellipsis(mut self, ellipsis: Option<Symbol>) -> Self {
         self.ellipsis = ellipsis;
         self
@@ -56,17 +61,16 @@ impl<T: Text> Widget for Label<T> {
 }
 
 fn draw(view: &mut View<'_>, text: &str, align: Align, ellipsis: Option<Symbol>) {
-    let width = view.width();
-    view.view(Area::row(0)).clear();
-    let start = match align {
-        Align::Left => 0,
-        _ => align.offset(usize::from(width).saturating_sub(view.measure(text)) as u8),
-    };
-    let len = view.print((start, 0), text);
-    if let Some(ellipsis) = ellipsis
-        && len > width
-        && width > 1
-    {
-        view.put((width - 1, 0), ellipsis);
+    let mut line = view.view(view.visible_area().with_height(1));
+    line.clear();
+    let width = line.width();
+    if let Some(spare) = usize::from(width).checked_sub(line.measure(text)) {
+        line.print((align.offset(spare as u8), 0), text);
+    } else if let (Some(ellipsis), 2..) = (ellipsis, width) {
+        line.view(Area::ALL.with_width(width - 1))
+            .print((0, 0), text);
+        line.put((width - 1, 0), ellipsis);
+    } else {
+        line.print((0, 0), text);
     }
 }

@@ -1,6 +1,7 @@
-use lcd_console::{Area, View, Widget};
+use lcd_console::{View, Widget};
 
 use crate::Text;
+use crate::label::MORE_DIGITS;
 
 /// The blank cells between the end and the beginning in [`Motion::Loop`].
 const LOOP_GAP: u32 = 3;
@@ -20,7 +21,7 @@ pub enum Motion {
 }
 
 /// One line of text in the top row of its area, which scrolls by one cell a tick if it is too
-/// long. Nothing outside that row moves.
+/// long. Nothing outside that row moves. A number that is partly out of sight ends in an ellipsis.
 ///
 /// ```
 /// use lcd_widgets::{Area, Marquee, Screen};
@@ -76,7 +77,8 @@ impl<T: Text> Widget for Marquee<T> {
 
 impl Timing {
     fn draw(self, view: &mut View<'_>, text: &str) {
-        view.view(Area::row(0)).clear();
+        let mut view = view.view(view.visible_area().with_height(1));
+        view.clear();
         let symbols = view.symbols(text);
         let len = u32::try_from(view.measure(text)).unwrap_or(u32::MAX);
         let hidden = len.saturating_sub(view.width().into());
@@ -85,10 +87,19 @@ impl Timing {
             return;
         }
         let gap = core::iter::repeat_n(' '.into(), LOOP_GAP as usize);
-        let tape = symbols.clone().chain(gap).chain(symbols);
-        let shown = tape.skip(self.offset(len, hidden) as usize);
-        for (column, symbol) in (0..view.width()).zip(shown) {
+        let tape = symbols.clone().chain(gap).chain(symbols.clone());
+        let (start, width) = (self.offset(len, hidden), view.width());
+        for (column, symbol) in (0..width).zip(tape.skip(start as usize)) {
             view.put((column, 0), symbol);
+        }
+        let end = start.saturating_add(width.into());
+        let end = end.checked_sub(len.saturating_add(LOOP_GAP)).unwrap_or(end);
+        for (cut, column) in [(start, 0), (end, width.saturating_sub(1))] {
+            if symbols.splits_number(cut as usize) {
+                view.put((column, 0), MORE_DIGITS);
+            } else if symbols.splits_syllable(cut as usize) {
+                view.put((column, 0), ' ');
+            }
         }
     }
 

@@ -112,14 +112,14 @@ impl<C: PixelColor, const COLUMNS: usize, const ROWS: usize> PixelDisplay<C, COL
         screen: &Screen<COLUMNS, ROWS, GLYPHS>,
         target: &mut T,
     ) -> Result<usize, T::Error> {
-        let cursor = cursor_dots(screen.cursor(), self.blink_phase);
+        let cursor = screen.visible_cursor();
         let mut drawn = 0;
         for (cells, row) in self.shown.iter_mut().zip(0..) {
             for (shown, column) in cells.iter_mut().zip(0..) {
                 let position = Position::new(column, row);
                 let mut dots = screen.bitmap(position).unwrap_or_default().to_bits();
-                if screen.position() == Some(position) {
-                    dots |= cursor;
+                if let Some((_, mark)) = cursor.filter(|&(marked, _)| marked == position) {
+                    dots |= cursor_dots(mark, self.blink_phase);
                 }
                 if screen.visibility() == Visibility::Hidden {
                     dots = 0;

@@ -6,7 +6,8 @@
 use std::path::{Path, PathBuf};
 
 use lcd_sim::Dots;
-use lcd_tests::alphabets::{ALPHABETS, Alphabet, ROMS};
+use lcd_tests::alphabets::{A00, ALPHABETS, Alphabet, ROMS};
+use lcd_tests::model::drawn_wide;
 
 const COLUMNS: usize = 32;
 /// Pixels from one dot to the next.
@@ -33,7 +34,21 @@ pub(crate) fn files() -> Result<Vec<(PathBuf, Vec<u8>)>, png::EncodingError> {
         let path = folder.join(alphabet.name).with_extension("png");
         Ok((path, encode(&paint(&rows(alphabet)))?))
     };
-    ALPHABETS.iter().map(file).collect()
+    let wide = encode(&paint(&wide_rows())).map(|png| (folder.join("wide.png"), png));
+    ALPHABETS.iter().map(file).chain([wide]).collect()
+}
+
+fn wide_rows() -> Vec<Row> {
+    let halves = |character: char| drawn_wide(character.into(), A00.glass).unwrap_or_default();
+    let row = |text: &str| {
+        text.chars()
+            .flat_map(halves)
+            .map(|dots| (dots, Ink::Made))
+            .collect()
+    };
+    ["0123456789+-.,:%", "ABCDEFGHIJKLMNOP", "QRSTUVWXYZ -18°C"]
+        .map(row)
+        .into()
 }
 
 fn rows(alphabet: &Alphabet) -> Vec<Row> {

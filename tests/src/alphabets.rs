@@ -23,7 +23,9 @@ pub const A00: RomPair = RomPair::new("A00", Rom::A00, lcd_sim::Rom::A00);
 pub const A02: RomPair = RomPair::new("A02", Rom::A02, lcd_sim::Rom::A02);
 /// The Cyrillic ROM.
 pub const ROM_0T: RomPair = RomPair::new("0T", Rom::CYRILLIC_0T, lcd_sim::Rom::CYRILLIC_0T);
-/// All three.
+/// The ROM of the ST7032.
+pub const ST7032: RomPair = RomPair::new("ST7032", Rom::ST7032, lcd_sim::Rom::ST7032);
+/// The three ROMs of the HD44780 and its clones.
 pub const ROMS: [RomPair; 3] = [A00, A02, ROM_0T];
 
 impl RomPair {
@@ -81,7 +83,7 @@ pub const ALPHABETS: [Alphabet; 5] = [
         name: "latin",
         scripts: &[Script::LATIN],
         ranges: &['À'..='Ö', 'Ø'..='ö', 'ø'..='ſ', 'Ș'..='ț'],
-        others: "ẞ",
+        others: "ẞƠơƯưǍǎǏǐǑǒǓǔǸǹẀẁẂẃẄẅẼẽỲỳỸỹ",
     },
     Alphabet {
         name: "cyrillic",
@@ -98,9 +100,16 @@ pub const ALPHABETS: [Alphabet; 5] = [
     Alphabet {
         name: "symbols",
         scripts: &[Script::SYMBOLS],
-        ranges: &['¡'..='¬', '®'..='¿', '‐'..='―', '←'..='↙'],
+        ranges: &[
+            '¡'..='¬',
+            '®'..='¿',
+            '‐'..='―',
+            '←'..='↙',
+            '⁴'..='⁻',
+            '₀'..='₋',
+        ],
         others: "×÷ƒˣ˜‘’‚“”„‹›′″†•…€₧₴₽￥№\u{2126}\u{212A}\u{212B}⅓ⅠⅡ↲↵⇤⇥−∑√∞∩≈≠≤≥\
-                 ⌂⏫⏬⏸▲▶►▼◀◄○◌●♡♥❤♪♫♬✓🔔\u{A0}\u{2009}\u{202F}",
+                 ⌂⏫⏬⏸▲▶►▼◀◄○◌●♡♥❤♪♫♬✓🔔⁰ⁿ™∆⌀★■□✗⚠₹‡˙˚ˋ‾\u{A0}\u{2009}\u{202F}",
     },
     Alphabet {
         name: "katakana",

@@ -4,15 +4,15 @@ use std::collections::HashMap;
 
 use lcd_console::{Baseline, Priority, Screen, Script};
 use lcd_sim::Dots;
-use lcd_tests::alphabets::{ALPHABETS, ROMS};
+use lcd_tests::alphabets::{ALPHABETS, ROMS, RomPair, ST7032};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::rig::{Rig, numbered};
 
 /// Characters that are drawn the same in print, or that a ROM's one shape serves.
 const LOOKALIKES: &str = "AАΑ BВΒ CС EЕΕ HНΗ IІΙ JЈ KКΚ MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ \
-    aа bЬ cс eе iі jј oоο pр sѕ xх yу ГΓ ПΠ ĸкκ ÐĐ ħћ µμ Σ∑ ¥￥ '’ʼ ´΄ ,‚ -‐‑‒–—―−ｰ ·•･ °ﾟ \
-    ▶► ◀◄ ↵↲ ♬♫ ♥❤♡ ßβ ΘθØФΦ øφϕ";
+    aа bЬ cс eе iі jј oоο pр sѕ xх yу ГΓ ПΠ ĸкκ ÐĐ ħћ µμ Σ∑ ¥￥ '’ʼ ´΄ ,‚ -‐‑‒–—―−ｰ ·•･ °ﾟ˚ \
+    ▶► ◀◄ ↵↲ ♬♫ ♥❤♡ ßβ ΘθØФΦ øφϕ Δ∆ `ˋ ¯‾";
 
 /// Whether two characters are look-alikes with the same accents.
 pub(crate) fn read_alike(a: char, b: char) -> bool {
@@ -25,6 +25,18 @@ pub(crate) fn read_alike(a: char, b: char) -> bool {
         character.nfd().map(first_of_group).collect()
     };
     key(a) == key(b)
+}
+
+/// The dots in which two cells differ.
+pub(crate) fn distance(one: Dots, other: Dots) -> u32 {
+    one.iter()
+        .zip(other)
+        .map(|(a, b)| (a ^ b).count_ones())
+        .sum()
+}
+
+fn every_rom() -> impl Iterator<Item = RomPair> {
+    ROMS.into_iter().chain([ST7032])
 }
 
 fn everything() -> Vec<char> {
@@ -63,11 +75,44 @@ fn each_script_alone_shows_all_its_characters_on_every_rom() {
 #[test]
 fn different_characters_look_different_on_every_rom() {
     let characters = everything();
-    let found = ROMS.map(|rom| {
+    let found = Vec::from_iter(every_rom().map(|rom| {
         let dots = rom.dots(Script::ALL, &characters);
         confusions(characters.iter().copied().zip(dots))
-    });
+    }));
     assert!(found.iter().all(Vec::is_empty), "{found:?}");
+}
+
+#[test]
+fn a_made_capital_is_far_from_its_small_letter() {
+    let small = |capital: char| capital.to_lowercase().next().unwrap();
+    let mut capitals = everything();
+    capitals.retain(|&it| it.is_uppercase() && !it.is_ascii() && everything().contains(&small(it)));
+    let smalls = Vec::from_iter(capitals.iter().map(|&it| small(it)));
+    let mut close = Vec::new();
+    for rom in every_rom() {
+        let [upper, lower] = [&capitals, &smalls].map(|letters| rom.dots(Script::ALL, letters));
+        for ((&capital, upper), lower) in capitals.iter().zip(upper).zip(lower) {
+            if rom.driver.encode(capital).is_none() && distance(upper, lower) < 4 {
+                close.push(format!("{capital} on {}", rom.name));
+            }
+        }
+    }
+    assert!(close.is_empty(), "{close:?}");
+}
+
+#[test]
+fn a_capital_with_the_shape_of_its_small_letter_is_six_rows_high() {
+    let capitals = Vec::from_iter("ĆČĊŚŠŹŻŽÒÓÖŐ".chars());
+    for rom in every_rom() {
+        let top = 1 + usize::from(rom.driver.baseline() == Baseline::OnCursor);
+        for (&capital, dots) in capitals.iter().zip(rom.dots(Script::ALL, &capitals)) {
+            let has_top_stroke = dots[top] & 0b01110 == 0b01110;
+            assert!(
+                has_top_stroke || rom.driver.encode(capital).is_some(),
+                "{capital}"
+            );
+        }
+    }
 }
 
 #[test]

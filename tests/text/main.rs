@@ -3,7 +3,9 @@
 mod alphabets;
 mod glyphs;
 mod languages;
+mod letters;
 mod properties;
+mod respelling;
 mod rig;
 mod roms;
 mod rules;

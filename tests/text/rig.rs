@@ -7,7 +7,7 @@ use lcd_console::bus::Gpio;
 use lcd_console::{Bitmap, Console, Glyph, Module, Screen, Script, bitmap};
 use lcd_sim::{Delay, Dots, Panel, Pin, Simulator};
 use lcd_tests::alphabets::{A00, RomPair};
-use lcd_tests::model::stretch;
+use lcd_tests::model::{drawn_wide, stretch};
 
 pub(crate) const HEART: Glyph = Glyph::new(
     bitmap![
@@ -77,6 +77,13 @@ impl<const COLUMNS: usize, const ROWS: usize> Rig<COLUMNS, ROWS> {
         rows.iter().map(|row| row.trim_end().into()).collect()
     }
 
+    /// As [`rows`](Self::rows), with the names that the screen gives its letters.
+    pub(crate) fn named(&mut self) -> Vec<String> {
+        self.fallbacks();
+        let rows = self.sim.glass().with_letters(self.letters()).rows();
+        rows.iter().map(|row| row.trim_end().into()).collect()
+    }
+
     /// Flushes, and gives the dots of one cell.
     pub(crate) fn dots(&mut self, column: usize, row: usize) -> Dots {
         self.fallbacks();
@@ -89,7 +96,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Rig<COLUMNS, ROWS> {
         self.sim.state().ddram[..count].to_vec()
     }
 
-    /// As [`rows`](Self::rows), with two cells that hold the stretched dots of one of `letters`
+    /// As [`rows`](Self::rows), with two cells that hold the double-width dots of one of `letters`
     /// read as that letter and `»`.
     pub(crate) fn read_wide(&mut self, letters: &str) -> Vec<String> {
         let rows = self.rows();
@@ -97,7 +104,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Rig<COLUMNS, ROWS> {
         let mut names = HashMap::from([(stretch(HEART.bitmap().rows()), '♥')]);
         for letter in letters.chars() {
             screen.view((0, 0)).put((0, 0), letter);
-            names.insert(stretch(screen.bitmap((0, 0)).unwrap().rows()), letter);
+            let stretched = stretch(screen.bitmap((0, 0)).unwrap().rows());
+            let drawn = drawn_wide(letter.into(), self.rom.glass);
+            names.insert(drawn.unwrap_or(stretched), letter);
         }
         let glass = self.sim.glass();
         let read_row = |(row, text): (usize, &String)| {

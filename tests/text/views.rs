@@ -2,6 +2,7 @@
 
 use lcd_console::ufmt::{self, uwrite};
 use lcd_console::{Area, Backlight, Cursor, Number, Screen, Script};
+use lcd_tests::alphabets::A00;
 
 use crate::rig::{HEART, Rig, numbered};
 
@@ -35,6 +36,34 @@ fn a_number_that_its_area_or_the_screen_would_cut_is_marked() {
     rig.draw(Number::new(10000), Area::new((0, 0), 4, 2));
     rig.draw(Number::new(10000), Area::new((13, 0), 8, 1));
     assert_eq!(rig.rows(), ["####         ###", ""]);
+}
+
+#[test]
+fn a_line_that_is_cut_leaves_no_part_of_a_number_or_syllable() {
+    for (text, shown) in [
+        ("at 12345", "at ###"),
+        ("at 123.5", "at ###"),
+        ("level-12", "level#"),
+        ("at 123. Go", "at 123"),
+        ("at 123 4", "at 123"),
+        ("abcdeガ", "abcde"),
+        ("abcdeｶﾞ", "abcde"),
+    ] {
+        let mut rig = Rig::<8, 2>::with(A00, Script::ALL);
+        rig.draw(text, (2, 0));
+        rig.draw(text, Area::new((0, 1), 6, 1));
+        assert_eq!(rig.rows(), [&format!("  {shown}"), shown]);
+    }
+}
+
+#[test]
+fn tabs_and_line_ends_on_one_line_are_a_space() {
+    for gap in ["\n", "\t", "\r\n", "\n\n\t", "\u{2028}"] {
+        let mut rig = Rig::<16, 2>::new();
+        let text = format!("two{gap}words{gap}");
+        assert_eq!(rig.view(Area::ALL).print((0, 0), &text), 9);
+        assert_eq!(rig.rows(), ["two words", ""]);
+    }
 }
 
 #[test]

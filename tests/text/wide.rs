@@ -4,13 +4,65 @@ use lcd_console::ufmt::{self, uwrite};
 use lcd_console::{Area, Overflow, Script, Symbol};
 use lcd_tests::alphabets::{A00, A02, ALPHABETS, ROMS};
 
-use lcd_tests::model::stretch;
+use lcd_sim::Dots;
+use lcd_tests::model::{drawn_wide, stretch};
 
+use crate::alphabets::distance;
 use crate::rig::{HEART, Rig};
 
+const FONT: &str = "0123456789+-.,:%°ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
 #[test]
-fn a_wide_letter_is_the_roms_letter_stretched() {
-    for (rom, text) in [(A00, "Rg4%"), (A02, "Re4%")] {
+fn the_font() {
+    let mut rig = Rig::<8, 1>::new();
+    let lines = Vec::from_iter(FONT.chars())
+        .chunks(4)
+        .map(|four| {
+            rig.clear();
+            rig.wide().print(&String::from_iter(four));
+            assert_eq!(rig.fallbacks(), 0);
+            rig.sim.glass().dot_art()
+        })
+        .collect::<Vec<_>>();
+    insta::assert_snapshot!("font", lines.join("\n\n"));
+}
+
+#[test]
+fn the_font_stands_on_the_baseline_and_keeps_its_characters_apart() {
+    for (rom, top) in [(A00, 0), (A02, 1)] {
+        let mut rig = Rig::<8, 1>::with(rom, &[]);
+        let mut seen: Vec<(char, [Dots; 2])> = Vec::new();
+        for character in FONT.chars() {
+            rig.clear();
+            rig.wide().print_symbol(character);
+            let halves = [0, 1].map(|half| rig.dots(half, 0));
+            assert_eq!(Some(halves), drawn_wide(character.into(), rom.glass));
+            let lit = (0..8).filter(|&y| halves[0][y] | halves[1][y] != 0);
+            assert!(
+                !character.is_alphanumeric() || lit.eq(top..top + 7),
+                "{character}"
+            );
+            let has_margin = halves[1].iter().all(|row| row & 1 == 0);
+            assert!(has_margin || character == '°', "{character}");
+            for (other, its) in &seen {
+                let distance = distance(halves[0], its[0]) + distance(halves[1], its[1]);
+                assert!(distance >= 4, "{character} and {other}");
+            }
+            seen.push((character, halves));
+        }
+    }
+}
+
+#[test]
+fn digits_that_share_a_half_share_its_slot() {
+    let mut rig = Rig::<16, 2>::new();
+    rig.wide().print("35.68");
+    assert_eq!(rig.read_wide("35.68"), ["3»5».»6»8»", ""]);
+}
+
+#[test]
+fn a_letter_outside_the_font_is_the_roms_letter_stretched() {
+    for (rom, text) in [(A00, "rg=?"), (A02, "re=?")] {
         let mut rig = Rig::<8, 2>::with(rom, &[]);
         rig.wide().print(text);
         for (index, code) in text.bytes().enumerate() {
@@ -98,8 +150,8 @@ fn a_wide_letter_across_two_others_ends_both() {
 #[test]
 fn without_slots_a_wide_letter_is_narrow_with_a_space() {
     let mut rig = Rig::<16, 2>::new();
-    rig.wide().print("BCEFGK");
-    assert_eq!(rig.read_wide("BCEFGK"), ["B»C»E»F»G K", ""]);
+    rig.wide().print("ABCDKX");
+    assert_eq!(rig.read_wide("ABCDKX"), ["A»B»C»D»K X", ""]);
     assert_eq!(rig.fallbacks(), 4);
 }
 

@@ -1,8 +1,9 @@
 use lcd_widgets::{
-    Align, Area, BigDigits, BigFont, Icon, Number, Priority, ProgressBar, Visibility,
+    Align, Area, BigDigits, BigFont, Icon, Number, Priority, ProgressBar, Screen, Visibility,
+    Widget,
 };
 
-use crate::{A00, Bench, ROMS, glass, line_of_dots, rows, text};
+use crate::{A00, A02, Bench, ROMS, Roms, glass, line_of_dots, rows, text};
 
 const FONTS: [BigFont; 2] = [BigFont::TWO_ROWS, BigFont::FOUR_ROWS];
 
@@ -53,47 +54,118 @@ fn a_big_clock_a_bar_and_an_icon_show_together_with_no_fallback() {
     }
 }
 
-#[test]
-fn a_font_that_loses_its_slots_turns_into_ascii_art_as_a_whole() {
-    let crowded = |font| {
-        let mut bench = Bench::<20, 4>::new(A00);
-        bench.show(|screen| {
-            screen.draw(BigDigits::new("20:47").with_font(font), (0, 0));
-            for (place, (_, icon)) in (0..6).zip(Icon::ALL) {
-                screen.draw(
-                    icon.with_priority(Priority::High),
-                    (18 + place % 2, place / 2),
-                );
+/// The rows of the first 16 columns, with `icons` different glyphs of high priority beside them.
+fn crowded(roms: Roms, digits: impl Widget, icons: usize, icons_first: bool) -> Vec<String> {
+    let mut bench = Bench::<20, 4>::new(roms);
+    bench.show(|screen| {
+        for draws_icons in [icons_first, !icons_first] {
+            if draws_icons {
+                for (place, (_, icon)) in (0..).zip(&Icon::ALL[..icons]) {
+                    screen.draw(
+                        icon.with_priority(Priority::High),
+                        (16 + place % 4, place / 4),
+                    );
+                }
+            } else {
+                screen.draw(&digits, Area::ALL.with_width(16));
             }
-        });
-        let rows = rows(&bench.sim.glass());
-        rows.iter()
-            .map(|row| row.chars().take(15).collect())
-            .collect::<Vec<String>>()
-    };
-    assert_eq!(
-        crowded(FONTS[0])[..2],
-        [" =||-|.|_| -|  ", "|_ |_|.  |  |  "]
-    );
-    insta::assert_snapshot!("four_rows_without_slots", crowded(FONTS[1]).join("\n"));
+        }
+    });
+    let rows = rows(&bench.sim.glass());
+    let left = rows
+        .iter()
+        .map(|row| String::from_iter(row.chars().take(16)));
+    left.map(|row| row.trim().into()).collect()
 }
 
 #[test]
-fn a_figure_that_does_not_fit_whole_is_left_out() {
-    let right = |text| BigDigits::new(text).with_align(Align::Right);
-    assert_eq!(text(BigDigits::new("18.1"), 5, 2), ["  ①  "; 2]);
-    assert_eq!(text(right("1V"), 6, 2), ["    ① ", "    ①V"]);
-    assert_eq!(text(right("8"), 2, 2), ["  "; 2]);
+fn digits_that_lose_their_slots_are_ordinary_text() {
+    for (font, roms) in FONTS
+        .into_iter()
+        .flat_map(|font| ROMS.map(|roms| (font, roms)))
+    {
+        for words in ["20:47", "-8.5V", "$6,93", "+1 kg"] {
+            let mut expected = [""; 4];
+            expected[usize::from(font.height()) - 1] = words;
+            // The screen holds 16 glyphs, and the last run takes them all.
+            for (icons, icons_first) in [8, 16].into_iter().flat_map(|n| [(n, false), (n, true)]) {
+                let digits = BigDigits::new(words).with_font(font);
+                assert_eq!(
+                    crowded(roms, digits, icons, icons_first),
+                    expected,
+                    "{icons} icons"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn digits_get_their_slots_back_without_being_drawn_again() {
+    let (mut bench, clock) = (Bench::<20, 4>::new(A00), BigDigits::new("12:34"));
+    let report = bench.show(|screen| {
+        screen.draw(clock, (0, 0));
+        for (column, (_, icon)) in (0..5).zip(Icon::ALL) {
+            screen.draw(icon.with_priority(Priority::High), (column, 3));
+        }
+    });
+    assert_eq!(bench.sim.rows()[1].trim(), "12:34");
+    assert!(report.fallbacks() > 0);
+    bench.show(|screen| screen.view(Area::row(3)).clear());
+    assert_eq!(bench.sim.glass(), glass(A00, clock, (0, 0)));
+}
+
+#[test]
+fn a_clock_with_every_digit_different_leaves_room_for_a_bar_and_two_icons() {
+    let mut bench = Bench::<20, 4>::new(A00);
+    for time in ["12:34:56", "07:48:39", "20:56:17"] {
+        let report = bench.show(|screen| {
+            screen.draw(ProgressBar::new(37, 100), Area::row(2));
+            screen.draw(Icon::BELL, (0, 3));
+            screen.draw(BigDigits::new(time), (0, 0));
+            screen.draw(Icon::battery(3, 5), (1, 3));
+        });
+        assert_eq!(report.fallbacks(), 0);
+        assert!(bench.sim.rows()[0].contains('①'));
+    }
+}
+
+#[test]
+fn big_digits_take_nothing_of_the_glyph_capacity() {
+    let (mut screen, mut alone) = (Screen::<20, 4>::new(), Screen::<20, 4>::new());
+    for (column, (_, icon)) in (0..20).zip(Icon::ALL) {
+        screen.draw(*icon, (column, 3));
+    }
+    screen.draw(BigDigits::new("12:34"), (0, 0));
+    screen.view(Area::row(3)).clear();
+    alone.draw(BigDigits::new("12:34"), (0, 0));
+    assert_eq!(screen, alone);
+}
+
+#[test]
+fn a_number_that_is_too_large_for_its_area_has_ordinary_characters_or_is_marked() {
+    let tall = BigDigits::new(10000).with_font(BigFont::FOUR_ROWS);
+    assert_eq!(text(tall, 17, 4).concat().trim(), "10000");
+    assert_eq!(text(tall, 20, 2).concat().trim(), "10000");
+    assert_eq!(
+        text(BigDigits::new(123456), 16, 2).concat().trim(),
+        "123456"
+    );
+    let right = BigDigits::new(-12345).with_align(Align::Right);
+    assert_eq!(text(right, 8, 2), ["        ", "  -12345"]);
+    assert_eq!(text(right, 5, 2), ["     ", "#####"]);
+    assert_eq!(text(BigDigits::new("1  "), 4, 2), [" ①  "; 2]);
 }
 
 #[test]
 fn padding_and_a_blinking_colon_move_no_digit() {
     let padded = BigDigits::new(Number::new(1).with_width(2));
-    assert_eq!(text(padded, 6, 2), ["     ①"; 2]);
-    assert_eq!(text(BigDigits::new("1:1"), 7, 2), ["  ①.  ①"; 2]);
+    assert_eq!(text(padded, 6, 2), ["    ① "; 2]);
+    let shown = glass(A02, BigDigits::new("1:1"), Area::ALL).rows();
+    assert_eq!([0, 1].map(|row| shown[row].trim_end()), [" ① · ①"; 2]);
     assert_eq!(
         text(BigDigits::new("1:1").with_colon(Visibility::Hidden), 7, 2),
-        ["  ①   ①"; 2]
+        [" ①   ① "; 2]
     );
 }
 

@@ -10,6 +10,7 @@ mod layout;
 mod manual;
 mod menu;
 mod pixels;
+mod readings;
 mod scenes;
 mod text;
 

@@ -66,7 +66,7 @@ fn every_scene_has_the_same_dots_as_on_glass() {
             if rows[row].chars().nth(column) != Some('°') {
                 assert_eq!(
                     target.dots(column, row),
-                    glass.dots(column, row),
+                    glass.dots_with_cursor(column, row),
                     "{scene:?}"
                 );
             }

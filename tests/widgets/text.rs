@@ -34,6 +34,57 @@ fn a_label_that_is_too_long_ends_in_an_ellipsis() {
 }
 
 #[test]
+fn a_label_keeps_no_part_of_a_number_or_syllable() {
+    assert_eq!(text(Label::new(10000), 4, 1), ["###①"]);
+    assert_eq!(text(Label::new("T -12.5 C"), 6, 1), ["T ###①"]);
+    assert_eq!(text(Label::new("T -12.5 C"), 8, 1), ["T -12.5①"]);
+    assert_eq!(text(Label::new(10000).with_ellipsis(None), 4, 1), ["####"]);
+    assert_eq!(text(Label::new(10), 1, 1), ["#"]);
+    assert_eq!(text(Label::new("aガス"), 3, 1), ["a ①"]);
+    assert_eq!(text(Label::new("aガス").with_ellipsis(None), 2, 1), ["a "]);
+}
+
+#[test]
+fn a_line_end_or_a_tab_parts_the_words_of_one_line() {
+    assert_eq!(text(Label::new("two\nwords\n"), 9, 1), ["two words"]);
+    assert_eq!(text(Marquee::new("two\twords", 0), 9, 1), ["two words"]);
+}
+
+#[test]
+fn a_marquee_marks_a_number_and_hides_a_syllable_that_it_cuts() {
+    let frame = |words, tick| text(Marquee::new(words, tick).with_pause(0), 4, 1).concat();
+    let film = [0, 1, 2, 3].map(|tick| frame("a 123 b", tick));
+    assert_eq!(film, ["a 1①", " 123", "123 ", "①3 b"]);
+    assert_eq!([0, 4].map(|tick| frame("abcガdef", tick)), ["abc ", " def"]);
+}
+
+#[test]
+fn a_full_line_and_a_space_before_a_line_end_make_no_blank_line() {
+    for end in [" \n", "   \n", " \r\n", "\t\n", "\n"] {
+        let words = format!("abcd{end}ef");
+        assert_eq!(text(Paragraph::new(&words), 4, 2), ["abcd", "ef  "]);
+    }
+    let blank = Paragraph::new("\nabcd \n\nef");
+    assert_eq!(text(blank, 4, 4), ["    ", "abcd", "    ", "ef  "]);
+    assert_eq!(text(blank.with_scroll(2), 4, 2), ["    ", "ef  "]);
+}
+
+#[test]
+fn a_character_that_is_wider_than_a_paragraph_costs_nothing_else() {
+    assert_eq!(text(Paragraph::new("aガbc"), 1, 4), ["a", "①", "b", "c"]);
+}
+
+#[test]
+fn a_paragraph_marks_a_split_number_and_splits_no_syllable() {
+    assert_eq!(
+        text(Paragraph::new("1234567"), 4, 3),
+        ["123①", "①45①", "①67 "]
+    );
+    let kana = glass(A00, Paragraph::new("ｱｶﾞｽ"), Area::new((0, 0), 2, 3)).rows();
+    assert_eq!([0, 1, 2].map(|row| kana[row].trim()), ["ｱ", "ｶﾞ", "ｽ"]);
+}
+
+#[test]
 fn a_field_that_goes_from_active_to_off_keeps_no_old_letters() {
     let mut bench = Bench::<16, 2>::new(A00);
     bench.show(|screen| screen.print("Pump ......!\nrow two"));

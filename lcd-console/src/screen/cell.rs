@@ -1,12 +1,12 @@
 use lcd_core::Rom;
 
 use crate::glyph::Symbol;
+use crate::script;
 
 /// One cell of a screen in 16 bits.
 ///
-/// A value below 0x100 is a character that has that code in every ROM, so a flush can compare it
-/// with the glass as it is. Most other characters are their code points. Everything else lives in
-/// the surrogate range, which no character uses.
+/// Most characters are their code points. Everything else lives in the surrogate range, which no
+/// character uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 // Stored with one bit flipped, so that a blank screen is all zeros and needs no template in flash.
 pub(crate) struct Cell(u16);
@@ -15,8 +15,12 @@ const SPACE: u16 = b' ' as u16;
 
 const GLYPHS: u8 = 0xD8;
 const ROM_CODES: u8 = 0xD9;
-/// The characters below U+0100 that some ROM lacks or has elsewhere.
-const LATIN_1: u8 = 0xDA;
+/// Four bits for a part of a big digit, and four for its caption.
+const PARTS: u8 = 0xDA;
+const CAPTION_BITS: u8 = 0x0F;
+/// A caption is kept as its distance from this. `+` to `:` are all that a number is written with,
+/// and `/`, which stands for a space.
+const FIRST_CAPTION: u8 = b'+';
 const STAND_INS: u8 = 0xDB;
 /// U+1F300 to U+1F6FF, among them the bell of two ROMs, take the rest of the range.
 const PICTOGRAPH_OFFSET: u32 = 0x1F300 - 0xDC00;
@@ -35,6 +39,31 @@ impl Cell {
         Self::tagged(GLYPHS, index)
     }
 
+    /// One of the [parts](script::PARTS) of big digits. It shows `caption` while its family has no
+    /// slots, so that the cells of a big number can fall back to that number.
+    pub(crate) const fn part(number: u8, caption: char) -> Self {
+        let caption = match caption {
+            '+'..=':' => caption as u8,
+            _ => b'/',
+        };
+        Self::tagged(PARTS, number << 4 | (caption - FIRST_CAPTION))
+    }
+
+    /// The number of a part, and its caption.
+    pub(crate) const fn as_part(self) -> Option<(u8, u8)> {
+        let [PARTS, part] = self.to_bits().to_be_bytes() else {
+            return None;
+        };
+        let caption = FIRST_CAPTION + (part & CAPTION_BITS);
+        Some((part >> 4, if caption == b'/' { b' ' } else { caption }))
+    }
+
+    /// A test for the cells that hold the same, whatever their captions.
+    pub(crate) fn likeness(self) -> impl Fn(Self) -> bool {
+        let ignored = self.as_part().map_or(0, |_| CAPTION_BITS.into());
+        move |other| other.0 | ignored == self.0 | ignored
+    }
+
     /// ASCII in place of something that the screen could not hold.
     pub(crate) const fn stand_in(ascii: u8) -> Self {
         Self::tagged(STAND_INS, ascii)
@@ -50,9 +79,6 @@ impl Cell {
 
     pub(crate) const fn character(character: char) -> Self {
         match character as u32 {
-            code_point @ ..=0xFF if !Rom::is_common(code_point) => {
-                Self::tagged(LATIN_1, code_point as u8)
-            }
             code_point @ ..=0xFFFF => Self::from_bits(code_point as u16),
             code_point @ 0x1F300..=0x1F6FF => {
                 Self::from_bits((code_point - PICTOGRAPH_OFFSET) as u16)
@@ -61,12 +87,13 @@ impl Cell {
         }
     }
 
-    /// What a cell that is no glyph shows. A right half is a space.
+    /// What a cell that is no entry of the glyphs holds. A right half is a space.
     pub(crate) fn symbol(self) -> Symbol {
         let code_point = match self.to_bits().to_be_bytes() {
             [ROM_CODES, code] => return Symbol::RomCode(code),
+            [PARTS, part] => return script::PARTS[usize::from(part >> 4)].into(),
             [STAND_INS, 0] => ' '.into(),
-            [LATIN_1 | STAND_INS, byte] => byte.into(),
+            [STAND_INS, byte] => byte.into(),
             [0xDC..=0xDF, _] => u32::from(self.to_bits()) + PICTOGRAPH_OFFSET,
             _ => self.to_bits().into(),
         };
@@ -84,7 +111,7 @@ impl Cell {
 
     /// Its code, if that is the same in every ROM.
     pub(crate) const fn common_code(self) -> Option<u8> {
-        if self.to_bits() <= 0xFF {
+        if Rom::is_common(self.to_bits() as u32) {
             Some(self.to_bits() as u8)
         } else {
             None

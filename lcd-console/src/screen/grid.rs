@@ -1,5 +1,7 @@
 //! The memory of a screen, with its size erased so that two sizes share their code.
 
+mod letters;
+
 use core::ops::Range;
 
 use lcd_core::{Bitmap, Cursor, Position};
@@ -32,25 +34,38 @@ impl Grid<'_> {
         }
     }
 
-    /// The last cell before `index` that shows the same: one symbol, or the same half of one.
-    pub(crate) fn last_like(&self, index: usize) -> Option<usize> {
-        let (cell, half) = self.head(index);
+    /// The last cell before `index` that shows the same: one symbol, or the same half of one. `cell`
+    /// and `half` are its [`head`](Self::head).
+    pub(crate) fn last_like(&self, index: usize, cell: Cell, half: Option<Half>) -> Option<usize> {
         let to_right_half = usize::from(half == Some(Half::Right));
         let earlier = self.cells.get(..index.wrapping_sub(to_right_half))?;
+        let holds_same = cell.likeness();
         let is_like = |&(at, &other): &(usize, &Cell)| {
-            other == cell && (self.cell(at + 1) == Cell::RIGHT_HALF) == half.is_some()
+            holds_same(other) && (self.cell(at + 1) == Cell::RIGHT_HALF) == half.is_some()
         };
         let (head, _) = earlier.iter().enumerate().rfind(is_like)?;
         Some(head + to_right_half)
     }
 
-    pub(crate) fn glyph(&self, cell: Cell) -> Option<Glyph> {
-        self.glyphs.get(cell.glyph_index()).copied()
+    /// What a cell holds. A part of a big digit is a glyph.
+    pub(crate) fn content(&self, cell: Cell) -> Symbol {
+        let glyph = self.glyphs.get(cell.glyph_index());
+        glyph.map_or_else(|| cell.symbol(), |&glyph| glyph.into())
     }
 
+    /// The same, but a part that has no dots is the character that it shows.
     pub(crate) fn symbol(&self, cell: Cell) -> Symbol {
-        self.glyph(cell)
-            .map_or_else(|| cell.symbol(), Symbol::Glyph)
+        match self.content(cell) {
+            Symbol::Glyph(part) if part.bitmap() == Bitmap::BLANK => part.fallback().into(),
+            symbol => symbol,
+        }
+    }
+
+    pub(crate) fn glyph(&self, cell: Cell) -> Option<Glyph> {
+        match self.content(cell) {
+            Symbol::Glyph(glyph) => Some(glyph),
+            _ => None,
+        }
     }
 }
 
@@ -207,10 +222,13 @@ impl GridMut<'_> {
 
     fn free_entry(&self) -> Option<usize> {
         let len = self.glyphs.len();
-        let used = self.cells.iter().map(|cell| cell.glyph_index());
         // The entry after the last in use takes one pass over the cells, and a gap one for each entry.
-        let after_last =
-            (used.filter(|&entry| entry < len)).fold(0, |after, entry| after.max(entry + 1));
+        let mut after_last = 0;
+        for cell in self.cells.iter() {
+            if (after_last..len).contains(&cell.glyph_index()) {
+                after_last = cell.glyph_index() + 1;
+            }
+        }
         let is_gap = |&entry: &usize| !self.cells.contains(&Cell::glyph(entry as u8));
         if after_last < len {
             Some(after_last)

@@ -66,6 +66,12 @@ impl<'a> View<'a> {
         Area::new((0, 0), self.size.0, self.size.1)
     }
 
+    /// The part of [`area`](Self::area) that is on the screen. What is laid out in it is not cut by
+    /// the screen's edge.
+    pub const fn visible_area(&self) -> Area {
+        Area::new((0, 0), self.visible.0, self.visible.1)
+    }
+
     /// A view of a part of this one.
     pub fn view(&mut self, area: impl Into<Area>) -> View<'_> {
         self.reborrow().narrowed(area.into())
@@ -102,10 +108,38 @@ impl<'a> View<'a> {
         self.widen(position);
     }
 
+    /// For the big digits of `lcd-widgets`: sets one cell to the part with this number.
+    #[doc(hidden)]
+    pub fn put_part(&mut self, position: Position, part: u8) {
+        if let Some(index) = self.index(position) {
+            self.grid.replace(index, Cell::part(part, ' '));
+        }
+    }
+
+    /// For the same: makes a cell show `caption`, which is a digit or one of `+-.,:`, while the parts
+    /// have no slots. A cell that holds no part gets the part `blank`.
+    #[doc(hidden)]
+    pub fn put_caption(&mut self, position: Position, blank: u8, caption: char) {
+        if let Some(cell) = self
+            .index(position)
+            .and_then(|index| self.grid.cells.get_mut(index))
+        {
+            *cell = Cell::part(cell.as_part().map_or(blank, |(part, _)| part), caption);
+        }
+    }
+
     /// Puts one line of text from `position` on, without wrapping, and gives its length in cells,
     /// up to 255, whether they fit or not.
+    ///
+    /// What fits of a number that is cut shows as `#`, and a kana goes with its voicing mark.
     pub fn print(&mut self, position: impl Into<Position>, text: &str) -> u8 {
-        self.print_line(position.into(), text)
+        let position = position.into();
+        let len = self.print_line(position, text);
+        let room = self.visible.0.saturating_sub(position.column);
+        if len > room {
+            self.mend_cut(position, room, text);
+        }
+        len
     }
 
     /// How many cells [`print`](Self::print) needs for `text`.
@@ -180,7 +214,7 @@ impl<'a> View<'a> {
         let (mut symbols, mut len) = (self.symbols(text), 0_u8);
         loop {
             if keeps_ascii {
-                let plain = symbols.take_plain();
+                let plain = symbols.take_plain(usize::MAX);
                 self.write_plain(after(len), plain);
                 len = len.saturating_add(plain.len().try_into().unwrap_or(u8::MAX));
             }
@@ -189,6 +223,23 @@ impl<'a> View<'a> {
             };
             self.put(after(len), symbol);
             len = len.saturating_add(1);
+        }
+    }
+
+    /// Takes away what misleads at the end of the `room` cells of `text` that show from `start` on.
+    fn mend_cut(&mut self, start: Position, room: u8, text: &str) {
+        let symbols = self.symbols(text);
+        let mut line = self.view(Area::from(start));
+        if symbols.splits_number(room.into()) {
+            let shown = (0..room).zip(symbols);
+            let after_words = shown
+                .filter(|&(_, symbol)| !Symbols::is_numeric(symbol))
+                .last();
+            for column in after_words.map_or(0, |(last, _)| last + 1)..room {
+                line.put((column, 0), '#');
+            }
+        } else if symbols.splits_syllable(room.into()) {
+            line.put((room - 1, 0), ' ');
         }
     }
 
@@ -292,7 +343,8 @@ impl SymbolPage for View<'_> {
     }
 
     fn read(&mut self, position: Position) -> Option<Symbol> {
-        self.get(position)
+        let grid = self.grid.as_grid();
+        Some(grid.content(grid.cell(self.index(position)?)))
     }
 
     fn write(&mut self, position: Position, symbol: Symbol, width: Width) {

@@ -16,6 +16,7 @@ pub(super) const DIAERESIS: char = '\u{308}';
 pub(super) const RING: char = '\u{30A}';
 pub(super) const DOUBLE_ACUTE: char = '\u{30B}';
 pub(super) const CARON: char = '\u{30C}';
+pub(super) const HORN: char = '\u{31B}';
 pub(super) const COMMA: char = '\u{326}';
 pub(super) const CEDILLA: char = '\u{327}';
 pub(super) const OGONEK: char = '\u{328}';
@@ -30,10 +31,17 @@ pub(super) fn add(mark: char, letter: char, plain: Bitmap, baseline: Baseline) -
         return Some(stand_on(baseline, overlay(plain, tail)));
     }
     let has_room = baseline == Baseline::OnCursor;
+    let taller = find(TALLER, letter).map(Shape::bitmap);
+    if !has_room
+        && let Some(taller) = taller
+        && let Some(capital) = on_six_rows(mark, taller)
+    {
+        return Some(capital);
+    }
     let short = find(SHORT, letter).map_or(plain, Shape::bitmap);
-    let body = match find(TALLER, letter) {
-        Some(taller) if has_room => taller.bitmap(),
-        _ if !has_room && would_merge(mark, letter) => squeeze(short),
+    let body = match taller {
+        Some(taller) if has_room => taller,
+        _ if !has_room && is_lowered(mark, letter) => squeeze(short),
         _ => stand_on(baseline, short),
     };
     let [a, b, c] = match above(mark, has_room)? {
@@ -44,12 +52,36 @@ pub(super) fn add(mark: char, letter: char, plain: Bitmap, baseline: Baseline) -
     Some(overlay(body, Bitmap::from_rows([a, b, c, 0, 0, 0, 0, 0])))
 }
 
-/// Whether the two would read as one new shape if they touched: `û` as `0`, or `í` as `1`.
-fn would_merge(mark: char, letter: char) -> bool {
-    match mark {
-        DOT | DIAERESIS | MACRON => false,
-        TILDE | RING => true,
-        CIRCUMFLEX if letter.is_ascii_lowercase() || matches!(letter, 'U' | 'W') => true,
+/// One of [`SIX_ROWS`], raised to [`Baseline::AboveCursor`], if `mark` can be told in the one row that
+/// this leaves.
+fn on_six_rows(mark: char, letter: Bitmap) -> Option<Bitmap> {
+    let raised = Bitmap::from_bits(letter.to_bits() >> Bitmap::WIDTH);
+    let is_open = raised.row(1) == 0b10001;
+    let row = match mark {
+        // A mark would close it, and make an `O` of a `U`.
+        _ if is_open => return None,
+        GRAVE => 0b11000,
+        ACUTE => 0b00011,
+        DOT => 0b00100,
+        DIAERESIS => 0b10001,
+        DOUBLE_ACUTE => 0b11011,
+        CARON => 0b01010,
+        _ => return None,
+    };
+    Some(overlay(
+        raised,
+        Bitmap::from_rows([row, 0, 0, 0, 0, 0, 0, 0]),
+    ))
+}
+
+/// Whether a letter has to give up a row. It does if the two would read as one new shape when they
+/// touch, `û` as `0` or `í` as `1`, or if it would be as high as its capital.
+fn is_lowered(mark: char, letter: char) -> bool {
+    match (mark, letter) {
+        (_, 'U') => false,
+        (_, 'u') | (DOUBLE_ACUTE, 'o') => true,
+        (DOT | DIAERESIS | MACRON, _) => false,
+        (TILDE | RING, _) | (CIRCUMFLEX, 'a'..='z') => true,
         _ => matches!(letter, 'I' | 'i' | 'ι'),
     }
 }
@@ -113,15 +145,15 @@ const FIVE_ROWS: &[Strip] = &[
     ],
 ];
 
-/// Capitals that differ from their small letters mainly in height, for [`Baseline::OnCursor`].
+/// Capitals that differ from their small letters mainly in height, on [`Baseline::OnCursor`].
 const SIX_ROWS: &[Strip] = &[[
-    "C>C   O>O   S>S   U>U   Z>Z",
-    "..... ..... ..... ..... .....",
-    "..... ..... ..... ..... .....",
-    ".###. .###. .#### #...# #####",
-    "#...# #...# #.... #...# ...#.",
-    "#.... #...# .###. #...# ..#..",
-    "#.... #...# ....# #...# .#...",
-    "#...# #...# ....# #...# #....",
-    ".###. .###. ####. .###. #####",
+    "C>C   H>H   J>J   O>O   S>S   U>U   W>W   Z>Z",
+    "..... ..... ..... ..... ..... ..... ..... .....",
+    "..... ..... ..... ..... ..... ..... ..... .....",
+    ".###. #...# ..### .###. .#### #...# #...# #####",
+    "#...# #...# ...#. #...# #.... #...# #...# ...#.",
+    "#.... ##### ...#. #...# .###. #...# #...# ..#..",
+    "#.... #...# ...#. #...# ....# #...# #.#.# .#...",
+    "#...# #...# #..#. #...# ....# #...# ##.## #....",
+    ".###. #...# .##.. .###. ####. .###. #...# #####",
 ]];

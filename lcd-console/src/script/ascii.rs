@@ -4,18 +4,14 @@
 use lcd_core::{Baseline, Bitmap};
 
 use super::basics::on_baseline;
+use super::sheet::Dots;
 use crate::glyph::Glyph;
 
-/// Seven rows of dots in five bytes.
-const fn pack(rows: [u8; 7]) -> [u8; 5] {
-    let [a, b, c, d, e, f, g] = rows;
-    let [a, b, c, d, e, ..] = Bitmap::from_rows([a, b, c, d, e, f, g, 0])
-        .to_bits()
-        .to_le_bytes();
-    [a, b, c, d, e]
+const fn pack([a, b, c, d, e, f, g]: [u8; 7]) -> Dots {
+    Dots::new(Bitmap::from_rows([a, b, c, d, e, f, g, 0]))
 }
 
-const FONT: &[[u8; 5]; 95] = &[
+const FONT: &[Dots; 95] = &[
     pack([0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00]), // space
     pack([0x04, 0x04, 0x04, 0x04, 0x00, 0x00, 0x04]), // !
     pack([0x0A, 0x0A, 0x0A, 0x00, 0x00, 0x00, 0x00]), // "
@@ -115,7 +111,6 @@ const FONT: &[[u8; 5]; 95] = &[
 
 pub(super) fn draw(character: char, baseline: Baseline) -> Option<Glyph> {
     let index = u32::from(character).checked_sub(' '.into())?;
-    let &[a, b, c, d, e] = FONT.get(usize::try_from(index).ok()?)?;
-    let bitmap = Bitmap::from_bits(u64::from_le_bytes([a, b, c, d, e, 0, 0, 0]));
+    let bitmap = FONT.get(usize::try_from(index).ok()?)?.bitmap();
     Some(Glyph::new(on_baseline(bitmap, baseline), character))
 }

@@ -6,14 +6,15 @@ use crate::glyph::Glyph;
 
 pub(crate) const FULL_BLOCK: char = '█';
 
-/// The ASCII that some ROM lacks, the degree sign, and the mark for broken text.
-const CHARACTERS: [u16; 7] = [
+/// The ASCII that some ROM lacks, the degree sign, the dot of a big colon, and the mark for broken text.
+const CHARACTERS: [u16; 8] = [
     '\\' as u16,
     '{' as u16,
     '|' as u16,
     '}' as u16,
     '~' as u16,
     '°' as u16,
+    '·' as u16,
     '\u{FFFD}' as u16,
 ];
 #[rustfmt::skip]
@@ -24,6 +25,7 @@ const GLYPHS: [Glyph; CHARACTERS.len()] = [
     Glyph::new(bitmap![".#...", "..#..", "..#..", "...#.", "..#..", "..#..", ".#...", "....."], ')'),
     Glyph::new(bitmap![".....", ".....", ".....", ".##.#", "#..#.", ".....", ".....", "....."], '-'),
     Glyph::new(bitmap![".##..", "#..#.", "#..#.", ".##..", ".....", ".....", ".....", "....."], 'o'),
+    Glyph::new(bitmap![".....", ".....", ".....", ".##..", ".##..", ".....", ".....", "....."], '.'),
     Glyph::new(bitmap!["#...#", ".###.", "####.", "###.#", "##.##", "#####", "##.##", "....."], '?'),
 ];
 
@@ -44,19 +46,25 @@ pub(super) fn on_baseline(bitmap: Bitmap, baseline: Baseline) -> Bitmap {
     }
 }
 
-/// The ASCII letter nearest to each of U+00C0 to U+017F, and then to Romanian's `Ș ș Ț ț`.
-const PLAIN_LETTERS: &[u8; 196] = b"\
+/// The ASCII nearest to each of U+00A0 to U+017F, Romanian's `Ș ș Ț ț`, and U+2010 to U+203A. A
+/// superscript has none, since `10²` must not read as `102`.
+const NEAREST: &[u8; 271] = b" \
+    !cL?Y|S\"ca<--R-o???'uP.,?o>????\
     AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy\
     AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiYyJjKkkLlLlLlL\
-    lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzsSsTt";
+    lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzsSsTt\
+    ------|_'','\"\"\"\"++*>.?.-??????? ??'\"?`???<>";
 
-/// The nearest ASCII to a Latin letter, and `?` for anything else.
-pub(super) fn plain_letter(character: char) -> u8 {
+/// The nearest ASCII to a Latin letter or to punctuation, and `?` for anything else.
+pub(super) fn nearest_ascii(character: char) -> u8 {
+    let past = |first: char| character as usize - first as usize;
     let index = match character {
-        'À'..='ſ' => character as usize - 'À' as usize,
-        'Ș'..='ț' => character as usize - 'Ș' as usize + 192,
+        '\u{A0}'..='ſ' => past('\u{A0}'),
+        'Ș'..='ț' => past('Ș') + 224,
+        '‐'..='›' => past('‐') + 228,
+        '\u{2000}'..='\u{200A}' => return b' ',
+        '−' => return b'-',
         _ => return b'?',
     };
-    let letter = PLAIN_LETTERS.get(index);
-    letter.copied().unwrap_or(b'?')
+    NEAREST.get(index).copied().unwrap_or(b'?')
 }

@@ -4,26 +4,30 @@
 use lcd_core::Baseline;
 
 use super::alphabet::draw_shape;
+use super::respelling::Respelling;
 use super::sheet::{Entry, Letters, Shape, Strip, shapes};
 use crate::glyph::Glyph;
 
 pub(super) fn draw(character: char, baseline: Baseline) -> Option<Glyph> {
     static TABLE: &[Entry<Shape>] = shapes!(SHAPES);
     // A full-width kana gets here when it is put into a cell, not written as text.
-    let Some((narrow, _)) = respell(character) else {
+    let Some(mut respelling) = respell(character) else {
         return draw_shape(TABLE, character, baseline);
     };
-    let glyph = draw_shape(TABLE, narrow, baseline)?;
-    Some(Glyph::new(glyph.bitmap(), narrow))
+    // Without its voicing mark it would be another syllable.
+    let narrow = respelling.next().filter(|_| respelling.len() == 0)?;
+    Some(Glyph::new(
+        draw_shape(TABLE, narrow, baseline)?.bitmap(),
+        narrow,
+    ))
 }
 
-pub(super) fn respell(character: char) -> Option<(char, Option<char>)> {
-    let past = |first: char| u32::from(character) - u32::from(first);
+pub(super) fn respell(character: char) -> Option<Respelling> {
+    let past = |first: char| character as u16 - first as u16;
     let narrow = match character {
-        ..'\u{3000}' => return None,
         'ぁ'..='ゖ' => return spell_kana(past('ぁ')),
         'ァ'..='ー' => return spell_kana(past('ァ')),
-        '！'..='～' => char::from_u32(u32::from('!') + past('！'))?,
+        '！'..='～' => char::from(b'!' + past('！') as u8),
         '\u{3000}' => ' ',
         '、' => '､',
         '。' => '｡',
@@ -34,18 +38,18 @@ pub(super) fn respell(character: char) -> Option<(char, Option<char>)> {
         '\u{309A}' | '゜' => 'ﾟ',
         _ => return None,
     };
-    Some((narrow, None))
+    Some(Respelling::one(narrow))
 }
 
-fn spell_kana(index: u32) -> Option<(char, Option<char>)> {
-    let spelling = *SPELLINGS.get(usize::try_from(index).ok()?)?;
-    let kana = char::from_u32(u32::from('｡') + u32::from(spelling & !(VOICED | SEMI_VOICED)))?;
+fn spell_kana(index: u16) -> Option<Respelling> {
+    let spelling = *SPELLINGS.get(usize::from(index))?;
+    let kana = '｡' as u16 + u16::from(spelling & !(VOICED | SEMI_VOICED));
     let mark = match spelling & (VOICED | SEMI_VOICED) {
-        VOICED => Some('ﾞ'),
-        SEMI_VOICED => Some('ﾟ'),
-        _ => None,
+        VOICED => 'ﾞ' as u16,
+        SEMI_VOICED => 'ﾟ' as u16,
+        _ => 0,
     };
-    Some((kana, mark))
+    Some(Respelling::new([kana, mark, 0, 0]))
 }
 
 const VOICED: u8 = 0x40;

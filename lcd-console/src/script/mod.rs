@@ -8,19 +8,24 @@ mod cyrillic;
 mod greek;
 mod katakana;
 mod latin;
+mod marks;
+mod parts;
+mod respelling;
+mod search;
 mod sheet;
 mod symbols;
 mod typeface;
+mod wide;
 
 use lcd_core::Baseline;
 
 pub(crate) use basics::FULL_BLOCK;
-pub(crate) use typeface::{Half, Typeface};
+pub(crate) use parts::PARTS;
+pub(crate) use respelling::Respelling;
+pub(crate) use typeface::Typeface;
+pub(crate) use wide::Half;
 
 use crate::glyph::Glyph;
-
-/// One character, or two.
-type Spelling = (char, Option<char>);
 
 /// An alphabet that a screen can draw where the ROM lacks it, or your own characters.
 ///
@@ -47,10 +52,11 @@ pub struct Script {
     draw: fn(char, Baseline) -> Option<Glyph>,
     /// The letter that a letter and a combining mark make.
     compose: fn(char, char) -> Option<char>,
-    /// The one or two characters that take a character's place in cells.
-    respell: Option<fn(char) -> Option<Spelling>>,
+    /// What takes the place of a character that has no glyph of its own.
+    respell: Option<fn(char) -> Option<Respelling>>,
     /// Whether one of `glyphs` is for an ASCII character.
     replaces_ascii: bool,
+    searches: &'static search::Searches,
 }
 
 impl Script {
@@ -60,12 +66,16 @@ impl Script {
         compose: |_, _| None,
         respell: None,
         replaces_ascii: false,
+        searches: &search::SEARCHES,
     };
 
-    /// The letters of Latin-1 and Latin Extended-A, Romanian `Șș Țț`, and `ẞ`.
+    /// The letters of Latin-1 and Latin Extended-A, Romanian `Șș Țț`, `ẞ`, and those of Welsh.
+    /// Vietnamese, pinyin and the rest of Latin Extended Additional keep the accents that can be
+    /// drawn: `ệ` becomes `ê`.
     pub const LATIN: Self = Self {
-        draw: |letter, baseline| latin::ALPHABET.draw(letter, baseline),
+        draw: latin::draw,
         compose: |base, mark| latin::ALPHABET.compose(base, mark),
+        respell: Some(|letter| latin::simplify(letter).map(Respelling::one)),
         ..Self::EMPTY
     };
 
@@ -76,17 +86,20 @@ impl Script {
         ..Self::EMPTY
     };
 
-    /// Modern Greek, with tonos and dialytika.
+    /// Modern Greek, with tonos and dialytika. Polytonic letters lose their other marks.
     pub const GREEK: Self = Self {
         draw: |letter, baseline| greek::ALPHABET.draw(letter, baseline),
         compose: greek::compose,
+        respell: Some(|letter| greek::simplify(letter).map(Respelling::one)),
         ..Self::EMPTY
     };
 
-    /// The signs of Latin-1, `€`, arrows, typographic quotes, dashes and spaces, and each symbol
-    /// that one of the ROMs has.
+    /// The signs of Latin-1, `€`, arrows, typographic quotes, dashes and spaces, sub- and
+    /// superscripts, and each symbol that one of the ROMs has. Units and ligatures are spelt out:
+    /// `℃` becomes `°C`. The combining marks of every writing system take no cell.
     pub const SYMBOLS: Self = Self {
         draw: symbols::draw,
+        respell: Some(symbols::respell),
         ..Self::EMPTY
     };
 

@@ -28,18 +28,35 @@ impl<T> Entry<T> {
     }
 }
 
+/// A [`Bitmap`] without its padding.
+#[derive(Clone, Copy)]
+pub(super) struct Dots([u8; 5]);
+
+impl Dots {
+    const BLANK: Self = Self([0; 5]);
+
+    pub(super) const fn new(bitmap: Bitmap) -> Self {
+        let [a, b, c, d, e, ..] = bitmap.to_bits().to_le_bytes();
+        Self([a, b, c, d, e])
+    }
+
+    pub(super) fn bitmap(&self) -> Bitmap {
+        let [a, b, c, d, e] = self.0;
+        Bitmap::from_bits(u64::from_le_bytes([a, b, c, d, e, 0, 0, 0]))
+    }
+}
+
 /// A [`Glyph`] without its padding.
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
     fallback: u16,
-    dots: [u8; 5],
+    dots: Dots,
     priority: Priority,
 }
 
 impl Shape {
     pub(super) fn bitmap(&self) -> Bitmap {
-        let [a, b, c, d, e] = self.dots;
-        Bitmap::from_bits(u64::from_le_bytes([a, b, c, d, e, 0, 0, 0]))
+        self.dots.bitmap()
     }
 
     pub(super) fn glyph(&self) -> Glyph {
@@ -68,7 +85,7 @@ impl Recipe {
     }
 }
 
-fn to_char(code_point: u16) -> char {
+pub(super) fn to_char(code_point: u16) -> char {
     char::from_u32(code_point.into()).unwrap_or('?')
 }
 
@@ -80,6 +97,13 @@ pub(super) fn find<T>(table: &[Entry<T>], letter: char) -> Option<&T> {
     }
     let index = table.binary_search_by_key(&code_point, |entry| entry.code_point);
     Some(&table.get(index.ok()?)?.value)
+}
+
+/// Looks `letter` up in a block of Unicode that begins at `first`. An entry of `.` is none.
+pub(super) fn find_in_block(first: char, block: &[u16], letter: char) -> Option<char> {
+    let index = u32::from(letter).checked_sub(first.into())?;
+    let code_point = *block.get(usize::try_from(index).ok()?)?;
+    (code_point != u16::from(b'.')).then(|| to_char(code_point))
 }
 
 /// The `&'static [Entry<Shape>]` of a `&[Strip]`.
@@ -97,7 +121,27 @@ macro_rules! recipes {
         &read_recipes::<{ count_recipes($groups) }>($groups)
     }};
 }
-pub(super) use {recipes, shapes};
+
+/// The `&'static [u16]` of a string's code points, without its spaces.
+macro_rules! code_points {
+    ($text:expr) => {{
+        use $crate::script::sheet::Letters;
+        &Letters::new($text).collect::<{ Letters::new($text).count() }>()
+    }};
+}
+pub(super) use {code_points, recipes, shapes};
+
+/// The table of some words, each a character and then up to `LEN` that it is written as.
+pub(super) const fn read_words<const N: usize, const LEN: usize>(
+    words: &[&str],
+) -> [Entry<[u16; LEN]>; N] {
+    let mut table = Sorter::new([0; LEN]);
+    while table.len < N {
+        let mut word = Letters::new(words[table.len]);
+        table.insert(word.required(), word.collect());
+    }
+    table.finish()
+}
 
 /// The columns of a strip that one shape and the space after it take.
 const PITCH: usize = Bitmap::WIDTH as usize + 1;
@@ -112,7 +156,7 @@ pub(super) const fn count_shapes(strips: &[Strip]) -> usize {
 pub(super) const fn read_shapes<const N: usize>(mut strips: &[Strip]) -> [Entry<Shape>; N] {
     let mut table = Sorter::new(Shape {
         fallback: 0,
-        dots: [0; 5],
+        dots: Dots::BLANK,
         priority: Priority::Normal,
     });
     while let [[names, art @ ..], later @ ..] = strips {
@@ -136,7 +180,21 @@ pub(super) const fn read_shapes<const N: usize>(mut strips: &[Strip]) -> [Entry<
     table.finish()
 }
 
-const fn read_dots(art: &[&str; 8], left: usize) -> [u8; 5] {
+/// The table of strips that have one bare name over each two shapes.
+pub(super) const fn read_pairs<const N: usize>(mut strips: &[Strip]) -> [Entry<[Dots; 2]>; N] {
+    let mut table = Sorter::new([Dots::BLANK; 2]);
+    while let [[names, art @ ..], later @ ..] = strips {
+        let (mut names, mut left) = (Letters::new(names), 0);
+        while let Some(letter) = names.next() {
+            table.insert(letter, [read_dots(art, left), read_dots(art, left + PITCH)]);
+            left += 2 * PITCH;
+        }
+        strips = later;
+    }
+    table.finish()
+}
+
+const fn read_dots(art: &[&str; 8], left: usize) -> Dots {
     let mut bitmap = Bitmap::BLANK;
     let mut dot = 0;
     while dot < Bitmap::WIDTH * Bitmap::HEIGHT {
@@ -146,8 +204,7 @@ const fn read_dots(art: &[&str; 8], left: usize) -> [u8; 5] {
         bitmap = bitmap.with_dot(x, y, drawn == b'#');
         dot += 1;
     }
-    let [a, b, c, d, e, ..] = bitmap.to_bits().to_le_bytes();
-    [a, b, c, d, e]
+    Dots::new(bitmap)
 }
 
 pub(super) const fn count_recipes(groups: &[Group]) -> usize {
@@ -236,7 +293,17 @@ impl<'a> Letters<'a> {
         self.next().expect("a letter lacks its fallback or base")
     }
 
-    const fn count(mut self) -> usize {
+    /// The code points that are left, and then zeros.
+    pub(super) const fn collect<const N: usize>(mut self) -> [u16; N] {
+        let (mut code_points, mut len) = ([0; N], 0);
+        while let Some(letter) = self.next() {
+            code_points[len] = letter;
+            len += 1;
+        }
+        code_points
+    }
+
+    pub(super) const fn count(mut self) -> usize {
         let mut count = 0;
         while self.next().is_some() {
             count += 1;

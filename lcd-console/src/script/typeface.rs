@@ -1,33 +1,14 @@
 use lcd_core::{Baseline, Bitmap};
 
-use super::{Script, Spelling, ascii, basics};
+use super::{Half, Respelling, Script, ascii, basics, search};
 use crate::glyph::{Glyph, Symbol};
 
 /// The longest chain of fallbacks that is followed: `ώ`, `ω`, `w` is one of three.
 const MAX_FALLBACKS: usize = 4;
 
-/// No script respells a character below this one, so the letters of Europe need no search.
-const FIRST_RESPELT: char = '\u{2000}';
-
-/// One cell of a double-width symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Half {
-    Left,
-    Right,
-}
-
-impl Half {
-    /// This half of `whole`. Its five columns of dots become eight, with the gap between the cells
-    /// beside the middle one, so that a stem is never split. A dark margin on both sides keeps the
-    /// halves closer to each other than to the next letter.
-    pub(crate) fn of(self, whole: Bitmap) -> Bitmap {
-        const EVERY_ROW: u64 = Bitmap::from_rows([1; 8]).to_bits();
-        let columns = |mask: u64| whole.to_bits() & (mask * EVERY_ROW);
-        Bitmap::from_bits(match self {
-            Self::Left => columns(0b10000) >> 1 | columns(0b11100) >> 2,
-            Self::Right => columns(0b00010) << 3 | columns(0b00011) << 2 | columns(0b00001) << 1,
-        })
-    }
+/// No script respells these, so the letters of Europe need no search.
+const fn is_never_respelt(character: char) -> bool {
+    matches!(character, ..'Ǆ' | 'ɐ'..'\u{591}')
 }
 
 type Halve = fn(&Typeface, Symbol, Half, Baseline) -> Option<Glyph>;
@@ -36,7 +17,7 @@ type Halve = fn(&Typeface, Symbol, Half, Baseline) -> Option<Glyph>;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Typeface {
     pub(crate) scripts: &'static [Script],
-    /// Set by the first double-width symbol, so that only firmware with one links the ASCII font.
+    /// Set by the first double-width symbol, so that only firmware with one links the fonts.
     halve: Option<Halve>,
 }
 
@@ -50,8 +31,15 @@ impl Typeface {
 
     pub(crate) fn allow_double_width(&mut self) {
         self.halve = Some(|typeface, symbol, half, baseline| {
-            let whole = typeface.shape(symbol, baseline)?;
-            Some(whole.with_bitmap(half.of(whole.bitmap())))
+            let drawn = match symbol {
+                Symbol::Char(character) => half.drawn(character, baseline),
+                _ => None,
+            };
+            let glyph = |dots| Glyph::new(dots, ' ');
+            drawn.map(glyph).or_else(|| {
+                let whole = typeface.shape(symbol, baseline)?;
+                Some(glyph(half.stretched(whole.bitmap())).with_priority(whole.priority()))
+            })
         });
     }
 
@@ -76,46 +64,39 @@ impl Typeface {
 
     /// The glyph that the user has put in a character's place.
     pub(crate) fn own_glyph(&self, character: char) -> Option<Glyph> {
-        let (_, glyph) = self.find_own(|&(replaced, _)| replaced == character)?;
-        Some(*glyph)
-    }
-
-    fn find_own(&self, is_it: impl Fn(&(char, Glyph)) -> bool) -> Option<&(char, Glyph)> {
-        self.scripts
-            .iter()
-            .find_map(|script| script.glyphs.iter().find(|own| is_it(own)))
+        (self.searches()?.own_glyph)(self.scripts, character).copied()
     }
 
     /// The glyph for a character that the ROM lacks.
     pub(crate) fn glyph(&self, character: char, baseline: Baseline) -> Option<Glyph> {
-        self.scripts
-            .iter()
-            .find_map(|script| (script.draw)(character, baseline))
+        self.searches()
+            .and_then(|searches| (searches.glyph)(self.scripts, character, baseline))
             .or_else(|| basics::draw(character, baseline))
+    }
+
+    /// The character that a symbol is, or that the user has put it in the place of.
+    pub(crate) fn character(&self, symbol: Symbol) -> Option<char> {
+        search::character(self.scripts, symbol)
     }
 
     /// The letter that a combining mark makes of `base`.
     pub(crate) fn compose(&self, base: Symbol, mark: char) -> Option<char> {
-        let letter = match base {
-            Symbol::Char(letter) => letter,
-            Symbol::Glyph(glyph) => self.find_own(|&(_, own)| own == glyph)?.0,
-            Symbol::RomCode(_) => return None,
-        };
-        self.scripts
-            .iter()
-            .find_map(|script| (script.compose)(letter, mark))
+        (self.searches()?.compose)(self.scripts, base, mark)
     }
 
-    /// The one or two characters that take the place of `character` in cells.
-    pub(crate) fn respell(&self, character: char) -> Spelling {
-        if character < FIRST_RESPELT {
-            return (character, None);
+    /// What takes the place of `character` in cells, unless that is itself.
+    pub(crate) fn respell(&self, character: char) -> Option<Respelling> {
+        if is_never_respelt(character) {
+            return None;
         }
-        self.scripts
-            .iter()
-            .find_map(|script| script.respell?(character))
-            .filter(|_| self.own_glyph(character).is_none())
-            .unwrap_or((character, None))
+        match self.searches() {
+            Some(searches) => (searches.respell)(self.scripts, character),
+            None => (character == '…').then_some(Respelling::THREE_POINTS),
+        }
+    }
+
+    fn searches(&self) -> Option<&'static search::Searches> {
+        Some(self.scripts.first()?.searches)
     }
 
     /// What `show` gives for `character`, or else for the nearest of its fallbacks.
@@ -130,7 +111,7 @@ impl Typeface {
             }
             character = match self.glyph(character, Baseline::AboveCursor) {
                 Some(glyph) => glyph.fallback(),
-                None => basics::plain_letter(character).into(),
+                None => basics::nearest_ascii(character).into(),
             };
         }
         None

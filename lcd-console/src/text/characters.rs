@@ -12,7 +12,28 @@ pub(crate) fn split_plain(text: &str, most: usize) -> (&[u8], &str) {
     (plain.as_bytes(), rest)
 }
 
-/// Control characters, combining marks, joiners, variation selectors and the like.
+/// Whether a character parts two words on one line as a space would: a tab or a line end.
+pub(super) const fn is_break(character: char) -> bool {
+    matches!(character, '\t'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+/// Whether a character can stand before or between the digits of one number.
+pub(super) const fn joins_digits(character: char) -> bool {
+    matches!(
+        character,
+        '+'..='/' | ':' | '\'' | '−' | '\u{A0}' | '\u{2009}' | '\u{202F}'
+    )
+}
+
+/// What takes no cell and is common in text: control characters, accents, joiners and the like.
+pub(super) const fn is_commonly_invisible(character: char) -> bool {
+    matches!(
+        character,
+        ..' ' | '\x7F'..'\u{A0}' | '\u{AD}' | '\u{300}'..='\u{36F}' | '\u{200B}'..='\u{200F}' | '\u{FE0F}' | '\u{FEFF}'
+    )
+}
+
+/// Control characters, accents, joiners, variation selectors and the like.
 pub(super) fn takes_no_cell(character: char) -> bool {
     const RANGES: [(u16, u16); 13] = [
         (0x0300, 0x036F),

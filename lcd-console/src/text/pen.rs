@@ -2,7 +2,7 @@
 
 use lcd_core::Position;
 
-use super::characters::{is_plain, split_plain, takes_no_cell};
+use super::characters::{is_commonly_invisible, is_plain, split_plain, takes_no_cell};
 use crate::glyph::{Symbol, spelling};
 use crate::script::Typeface;
 
@@ -150,12 +150,16 @@ impl Pen {
             self.control(page, character as u8);
         } else if takes_no_cell(character) {
             self.join(page, character);
-        } else {
-            let (first, second) = page.typeface().respell(character);
-            self.place(page, first.into(), width);
-            if let Some(second) = second {
-                self.place(page, second.into(), width);
+        } else if let Some(respelling) = page.typeface().respell(character) {
+            // Half of `ガ` is another syllable.
+            if respelling.len() > 1 {
+                self.make_room(page, respelling.len() * width as u8);
             }
+            for character in respelling {
+                self.place(page, character.into(), width);
+            }
+        } else {
+            self.place(page, symbol, width);
         }
     }
 
@@ -165,7 +169,7 @@ impl Pen {
         if character < ' ' {
             self.control(page, character as u8);
         }
-        !takes_no_cell(character) && !spelling::is_digit(character)
+        !is_commonly_invisible(character) && !spelling::is_digit(character)
     }
 
     fn control(&mut self, page: &mut impl Page, code: u8) {
@@ -227,20 +231,26 @@ impl Pen {
     pub(crate) fn take_cells(&mut self, page: &mut impl Page, count: u8) -> Option<Position> {
         self.last = None;
         let columns = page.extent().0;
-        if self.column != OFF_PAGE && columns.saturating_sub(self.column) < count {
-            if self.overflow == Overflow::Clip {
-                self.column = columns;
-                return None;
-            }
-            self.new_line(page);
-        }
-        if self.is_off_page() || columns == 0 {
+        self.make_room(page, count);
+        if self.is_off_page() || self.column >= columns {
             return None;
         }
         self.finish_scroll(page);
         let position = Position::new(self.column, self.row);
         self.column += count;
         Some(position)
+    }
+
+    /// Ends the row unless it has `count` cells left.
+    fn make_room(&mut self, page: &mut impl Page, count: u8) {
+        let columns = page.extent().0;
+        if self.column != OFF_PAGE && columns.saturating_sub(self.column) < count {
+            if self.overflow == Overflow::Clip {
+                self.column = columns;
+            } else if self.column > 0 {
+                self.new_line(page);
+            }
+        }
     }
 
     /// Puts an accent on the letter just written.

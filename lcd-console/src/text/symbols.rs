@@ -1,20 +1,20 @@
 use core::iter::FusedIterator;
 use core::str::Chars;
 
-use super::characters::{is_plain, split_plain, takes_no_cell};
+use super::characters::{is_break, is_plain, joins_digits, split_plain, takes_no_cell};
 use crate::glyph::{Symbol, spelling};
-use crate::script::Typeface;
+use crate::script::{Respelling, Typeface};
 
 /// The cells of one line of text, from [`View::symbols`](crate::View::symbols).
 ///
-/// Accents are joined to their letters, glyphs are whole, and control characters, line ends
-/// included, are left out.
+/// Accents are joined to their letters, and glyphs are whole. Tabs and line ends in a row are one
+/// space, or nothing at the end of the text. Other control characters are left out.
 #[derive(Clone, Debug)]
 pub struct Symbols<'a> {
     chars: Chars<'a>,
     typeface: Typeface,
-    /// The second cell of a character that takes two.
-    second: Option<char>,
+    /// The later cells of a character that takes several.
+    pending: Respelling,
 }
 
 impl<'a> Symbols<'a> {
@@ -22,7 +22,7 @@ impl<'a> Symbols<'a> {
         Self {
             chars: text.chars(),
             typeface,
-            second: None,
+            pending: Respelling::NOTHING,
         }
     }
 
@@ -31,11 +31,49 @@ impl<'a> Symbols<'a> {
         self.chars.as_str()
     }
 
-    /// Takes the plain text that comes next, which may be none. A byte of it is a symbol.
-    pub(crate) fn take_plain(&mut self) -> &'a [u8] {
+    /// Whether a cut after `cells` more cells would part a number from its sign, its point or some
+    /// of its digits, so that each side reads as another number.
+    ///
+    /// ```
+    /// use lcd_console::{Area, Screen};
+    ///
+    /// let mut screen = Screen::<16, 2>::new();
+    /// let symbols = screen.view(Area::ALL).symbols("at -1.5 V");
+    /// assert!((0..9).filter(|&cells| symbols.splits_number(cells)).eq(4..7));
+    /// ```
+    pub fn splits_number(&self, cells: usize) -> bool {
+        let mut rest = self.clone();
+        let last = cells.checked_sub(1).and_then(|last| rest.nth(last));
+        let is_no_joint =
+            |&symbol: &Symbol| !matches!(symbol, Symbol::Char(it) if joins_digits(it));
+        last.is_some_and(Self::is_numeric)
+            && matches!(rest.find(is_no_joint), Some(Symbol::Char('0'..='9')))
+    }
+
+    /// Whether a cut after `cells` more cells would part a kana from its voicing mark, and so leave
+    /// another syllable.
+    pub fn splits_syllable(&self, cells: usize) -> bool {
+        cells > 0 && matches!(self.clone().nth(cells), Some(Symbol::Char('ﾞ' | 'ﾟ')))
+    }
+
+    /// Whether a cell can be part of a number.
+    pub(crate) const fn is_numeric(symbol: Symbol) -> bool {
+        matches!(symbol, Symbol::Char(it) if it.is_ascii_digit() || joins_digits(it))
+    }
+
+    /// The next character of the text. A glyph counts as one that is nothing special.
+    fn peek(&self) -> Option<char> {
+        match spelling::read(&mut self.chars.clone())? {
+            Symbol::Char(character) => Some(character),
+            _ => Some(char::REPLACEMENT_CHARACTER),
+        }
+    }
+
+    /// Takes the plain text that comes next, up to `most` bytes. A byte of it is a symbol.
+    pub(crate) fn take_plain(&mut self, most: usize) -> &'a [u8] {
         let text = self.as_str();
-        let (mut plain, mut rest) = split_plain(text, usize::MAX);
-        if self.second.is_some() || plain.is_empty() {
+        let (mut plain, mut rest) = split_plain(text, most);
+        if self.pending.len() > 0 || plain.is_empty() {
             return &[];
         }
         // An accent may follow, and join the last letter.
@@ -51,35 +89,57 @@ impl Iterator for Symbols<'_> {
     type Item = Symbol;
 
     fn next(&mut self) -> Option<Symbol> {
-        if let Some(second) = self.second.take() {
-            return Some(second.into());
+        if self.pending.len() > 0 {
+            return self.pending.next().map(Symbol::Char);
         }
         // Most text is plain, and no accent follows.
         if let [byte, 0..0x80, ..] = self.as_str().as_bytes()
             && is_plain(byte)
         {
-            return self.chars.next().map(Symbol::Char);
+            self.chars = self.as_str().get(1..)?.chars();
+            return Some(char::from(*byte).into());
         }
         let mut letter = loop {
-            match spelling::read(&mut self.chars)? {
-                Symbol::Char(character) if takes_no_cell(character) => {}
-                Symbol::Char(character) => break character,
+            let character = match spelling::read(&mut self.chars)? {
+                Symbol::Char(character) => character,
                 glyph => return Some(glyph),
+            };
+            if is_break(character) && self.peek().is_some_and(|next| !is_break(next)) {
+                return Some(' '.into());
+            } else if takes_no_cell(character) {
+                continue;
+            }
+            let Some(respelling) = self.typeface.respell(character) else {
+                break character;
+            };
+            self.pending = respelling;
+            if let Some(first) = self.pending.next() {
+                break first;
             }
         };
-        let is_mark = |&next: &char| takes_no_cell(next) && !next.is_control();
-        while let Some(mark) = self.chars.clone().next().filter(is_mark) {
+        let is_mark = |&next: &char| takes_no_cell(next) && !is_break(next) && !next.is_control();
+        while let Some(mark) = self.peek().filter(is_mark) {
             letter = self.typeface.compose(letter.into(), mark).unwrap_or(letter);
             self.chars.next();
         }
-        (letter, self.second) = self.typeface.respell(letter);
         Some(letter.into())
     }
 
+    fn nth(&mut self, mut skipped: usize) -> Option<Symbol> {
+        loop {
+            skipped -= self.take_plain(skipped).len();
+            let symbol = self.next()?;
+            let Some(fewer) = skipped.checked_sub(1) else {
+                return Some(symbol);
+            };
+            skipped = fewer;
+        }
+    }
+
     fn count(mut self) -> usize {
-        let mut count = self.take_plain().len();
+        let mut count = self.take_plain(usize::MAX).len();
         while self.next().is_some() {
-            count += 1 + self.take_plain().len();
+            count += 1 + self.take_plain(usize::MAX).len();
         }
         count
     }

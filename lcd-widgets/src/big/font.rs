@@ -1,11 +1,9 @@
-use lcd_console::{Bitmap, Family, Glyph, bitmap};
-
 /// The characters that are as wide as a digit, in the order of a font's art.
 const WIDE: &[u8; 13] = b"0123456789-+ ";
 /// Their width in cells.
 const DIGIT_WIDTH: u8 = 3;
-/// Each row of art has those, then a point and a colon, all with a space after them.
-type ArtRow = [u8; WIDE.len() * (DIGIT_WIDTH as usize + 1) + 4];
+/// Each row of art has those, then a point, a comma and a colon, all with a space after them.
+type ArtRow = [u8; WIDE.len() * (DIGIT_WIDTH as usize + 1) + 6];
 
 /// The shapes of [`BigDigits`](crate::BigDigits). A font costs flash only where it is named.
 #[derive(Clone, Copy, Debug)]
@@ -13,9 +11,10 @@ pub struct BigFont(&'static Shapes);
 
 #[derive(Debug)]
 struct Shapes {
-    /// A letter names a part, counted from `a`. Anything else is itself.
+    /// A letter names one of the parts that `lcd-console` has, counted from `a`.
     art: &'static [ArtRow],
-    parts: &'static [Glyph],
+    /// The part of this font that has no dots.
+    blank: u8,
     /// Blank cells between two digits, and beside a point.
     spacing: u8,
 }
@@ -26,16 +25,10 @@ impl BigFont {
     #[rustfmt::skip]
     pub const TWO_ROWS: Self = Self(&Shapes {
         art: &[
-            *b"acb   b  eb  eb adb ae  ae   cb aeb aeb  d   +        . ",
-            *b"adb   b ad   db   b  db adb   b adb  db             . . ",
+            *b"acb  a   eb  eb adb ae  ae  ccb aeb aeb  d   f          i ",
+            *b"adb  a  ad   db   b  db adb   b adb  db             g h i ",
         ],
-        parts: &[
-            part(SEGMENTS, bitmap!["...##", "..###", "..###", "..###", "..###", "..###", "..###", "...##"], '|'),
-            part(SEGMENTS, bitmap!["##...", "###..", "###..", "###..", "###..", "###..", "###..", "##..."], '|'),
-            part(SEGMENTS, bitmap!["#####", "#####", ".....", ".....", ".....", ".....", ".....", "....."], '-'),
-            part(SEGMENTS, bitmap![".....", ".....", ".....", ".....", ".....", ".....", "#####", "#####"], '_'),
-            part(SEGMENTS, bitmap!["#####", "#####", ".....", ".....", ".....", ".....", "#####", "#####"], '='),
-        ],
+        blank: b'j',
         spacing: 0,
     });
 
@@ -44,18 +37,12 @@ impl BigFont {
     #[rustfmt::skip]
     pub const FOUR_ROWS: Self = Self(&Shapes {
         art: &[
-            *b"aba ca  bba bba a a abb abb bba aba aba                 ",
-            *b"a a  a  cca cca a a acc acc   a aca aca ccc cac       d ",
-            *b"a a  a  a     a bba   a a a   a a a   a      b        d ",
-            *b"aca cac acc cca   a cca aca   a aca cca             e   ",
+            *b"klk mk  llk llk k k kll kll llk klk klk                   ",
+            *b"k k  k  mmk mmk k k kmm kmm   k kmk kmk mmm mkm         n ",
+            *b"k k  k  k     k llk   k k k   k k k   k      l          n ",
+            *b"kmk mkm kmm mmk   k mmk kmk   k kmk mmk             o o   ",
         ],
-        parts: &[
-            part(BLOCKS, Bitmap::SOLID, '#'),
-            part(BLOCKS, bitmap!["#####", "#####", "#####", "#####", ".....", ".....", ".....", "....."], '"'),
-            part(BLOCKS, bitmap![".....", ".....", ".....", ".....", "#####", "#####", "#####", "#####"], '_'),
-            part(BLOCKS, bitmap![".....", ".....", ".###.", ".###.", ".###.", ".###.", ".....", "....."], 'o'),
-            part(BLOCKS, bitmap![".....", ".....", ".....", ".....", ".###.", ".###.", ".###.", ".###."], '.'),
-        ],
+        blank: b'p',
         spacing: 1,
     });
 
@@ -68,16 +55,15 @@ impl BigFont {
         self.0.spacing
     }
 
-    /// One cell of the art.
-    pub(super) fn cell(self, column: u8, row: u8) -> lcd_console::Symbol {
-        let row = self.0.art.get(usize::from(row));
-        let letter = *row
-            .and_then(|row| row.get(usize::from(column)))
-            .unwrap_or(&b' ');
-        match self.0.parts.get(usize::from(letter.wrapping_sub(b'a'))) {
-            Some(&part) => part.into(),
-            None => char::from(letter).into(),
-        }
+    /// The number of its blank part.
+    pub(super) const fn blank(self) -> u8 {
+        self.0.blank - b'a'
+    }
+
+    /// The number of the part in one cell of the art, unless that is blank.
+    pub(super) fn part(self, column: u8, row: u8) -> Option<u8> {
+        let row = self.0.art.get(usize::from(row))?;
+        row.get(usize::from(column))?.checked_sub(b'a')
     }
 }
 
@@ -86,6 +72,9 @@ impl BigFont {
 pub(super) struct Figure {
     pub(super) column: u8,
     pub(super) width: u8,
+    /// Whether it keeps the font's spacing. A point would run into the foot of a digit, where a colon
+    /// stands clear.
+    pub(super) is_spaced: bool,
 }
 
 impl Figure {
@@ -95,26 +84,32 @@ impl Figure {
 
     pub(super) fn of(character: char) -> Option<Self> {
         Some(match character {
-            '.' => Self::narrow(Self::MARKS),
-            ':' => Self::narrow(Self::MARKS + 2),
+            '.' => Self::point(Self::MARKS),
+            ',' => Self::point(Self::MARKS + 2),
+            ':' => Self::narrow(Self::MARKS + 4),
             _ => {
                 let index = WIDE.iter().position(|&wide| character == wide.into())?;
                 Self {
                     column: index as u8 * (DIGIT_WIDTH + 1),
                     width: DIGIT_WIDTH,
+                    is_spaced: true,
                 }
             }
         })
     }
 
     const fn narrow(column: u8) -> Self {
-        Self { column, width: 1 }
+        Self {
+            column,
+            width: 1,
+            is_spaced: false,
+        }
     }
-}
 
-const SEGMENTS: Family = Family::new(32);
-const BLOCKS: Family = Family::new(33);
-
-const fn part(family: Family, bitmap: Bitmap, fallback: char) -> Glyph {
-    Glyph::new(bitmap, fallback).with_family(family)
+    const fn point(column: u8) -> Self {
+        Self {
+            is_spaced: true,
+            ..Self::narrow(column)
+        }
+    }
 }

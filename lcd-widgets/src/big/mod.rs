@@ -1,6 +1,6 @@
 mod font;
 
-use lcd_console::{Area, Symbol, View, Visibility, Widget};
+use lcd_console::{Area, Position, Symbol, Symbols, View, Visibility, Widget};
 
 pub use font::BigFont;
 use font::Figure;
@@ -9,13 +9,14 @@ use crate::{Align, Text};
 
 /// A number or a time, two or four rows high. It blanks the rest of those rows of its area.
 ///
-/// Digits, `-`, `+` and the space have one width, so padded numbers stay in place; `.` and `:` take
-/// one column. Anything else, such as a unit, has its ordinary size on the bottom row. A figure
-/// that does not fit whole is left out with all that follows, since a part of `8` reads as another
-/// digit.
+/// Digits, `-`, `+` and the space have one width, so padded numbers stay in place; `.`, `,` and `:`
+/// take one column. Anything else, such as a unit, has its ordinary size on the bottom row.
+///
+/// It never shows a part of a number. Text that is too wide or too high for the part of its area
+/// that is on the screen has ordinary characters, and if those do not fit either, `#`.
 ///
 /// A solid [`ProgressBar`](crate::ProgressBar) and an icon fit beside either font on every ROM.
-/// With too few slots the whole font turns into ASCII art.
+/// With too few slots, the text stands on the bottom row in ordinary characters.
 ///
 /// ```
 /// use lcd_widgets::{Align, Area, BigDigits, Screen};
@@ -75,43 +76,96 @@ impl<T: Text> Widget for BigDigits<T> {
     }
 }
 
+/// A column from which drawing only measures.
+const OFF_SCREEN: u8 = u8::MAX;
+
+/// The size of the characters.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Size {
+    Big,
+    Ordinary,
+}
+
 impl Style {
     fn draw(&self, view: &mut View<'_>, text: &str) {
         view.view(Area::ALL.with_height(self.font.height())).clear();
-        // The first pass, from beyond the right edge, only measures.
-        let len = self.draw_from(view, text, u8::MAX);
-        self.draw_from(view, text, self.align.offset(view.width() - len));
+        let room = view.visible_area();
+        let bottom = room.height().min(self.font.height()).saturating_sub(1);
+        // Padding that moves nothing need not fit.
+        let text = if self.align == Align::Left {
+            text.trim_ascii_end()
+        } else {
+            text
+        };
+        for size in [Size::Big, Size::Ordinary] {
+            let len = self.draw_from(view, text, size, Position::new(OFF_SCREEN, bottom));
+            if len <= room.width() && (size == Size::Ordinary || bottom + 1 == self.font.height()) {
+                let start = Position::new(self.align.offset(room.width() - len), bottom);
+                self.draw_from(view, text, size, start);
+                return;
+            }
+        }
+        for column in 0..room.width() {
+            view.put((column, bottom), '#');
+        }
     }
 
-    /// Gives the width of the figures that fit in the view.
-    fn draw_from(&self, view: &mut View<'_>, text: &str, start: u8) -> u8 {
+    /// Draws with `start` at the bottom left, and gives the width, up to 255.
+    fn draw_from(&self, view: &mut View<'_>, text: &str, size: Size, start: Position) -> u8 {
+        let at = |column: u8, row| Position::new(start.column.saturating_add(column), row);
         let (mut len, mut spacing) = (0_u8, 0);
+        // The figures since the last ordinary character, and the column after that.
+        let (mut captions, mut count, mut left) = (view.symbols(text), 0_u8, 0);
         for symbol in view.symbols(text) {
             let figure = match symbol {
+                _ if size == Size::Ordinary => None,
                 Symbol::Char(':') if !self.shows_colon => Some(Figure::GAP),
                 Symbol::Char(character) => Figure::of(character),
                 _ => None,
             };
-            let Figure { column, width } = figure.unwrap_or(Figure::GAP);
-            // A point would run into the foot of a digit, where a colon stands clear.
-            let is_spaced = width > 1 || matches!(symbol, Symbol::Char('.'));
-            let before = if is_spaced { spacing } else { 0 };
-            let end = len.checked_add(before + width);
-            let Some(end) = end.filter(|&end| end <= view.width()) else {
-                break;
+            let Some(Figure {
+                column,
+                width,
+                is_spaced,
+            }) = figure
+            else {
+                // A unit follows its number without a gap.
+                self.draw_captions(view, &mut captions, count, at(len - count, start.row));
+                view.put(at(len, start.row), symbol);
+                captions.next();
+                len = len.saturating_add(1);
+                (count, left, spacing) = (0, len, 0);
+                continue;
             };
-            for row in 0..self.font.height() {
-                for x in 0..width {
-                    let cell = match figure {
-                        None if row + 1 == self.font.height() => symbol,
-                        _ => self.font.cell(column + x, row),
-                    };
-                    view.put((start.saturating_add(len + before + x), row), cell);
+            len = len.saturating_add(if is_spaced { spacing } else { 0 });
+            for x in column..column + width {
+                for row in 0..=start.row {
+                    if let Some(part) = self.font.part(x, row) {
+                        view.put_part(at(len, row), part);
+                    }
                 }
+                len = len.saturating_add(1);
             }
-            len = end;
+            count = count.saturating_add(1);
             spacing = if is_spaced { self.font.spacing() } else { 0 };
         }
+        self.draw_captions(view, &mut captions, count, at(left, start.row));
         len
+    }
+
+    /// Gives `count` cells the characters that they show while the font has no slots.
+    fn draw_captions(
+        &self,
+        view: &mut View<'_>,
+        text: &mut Symbols<'_>,
+        count: u8,
+        mut at: Position,
+    ) {
+        for _ in 0..count {
+            if let Some(Symbol::Char(caption)) = text.next() {
+                view.put_caption(at, self.font.blank(), caption);
+            }
+            at.column = at.column.saturating_add(1);
+        }
     }
 }

@@ -10,6 +10,8 @@ use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 use lcd_console::{Align, View};
 
+use crate::label::MORE_DIGITS;
+
 const NO_BREAK_SPACE: char = '\u{A0}';
 const SOFT_HYPHEN: char = '\u{AD}';
 const ZERO_WIDTH_SPACE: char = '\u{200B}';
@@ -28,12 +30,16 @@ impl<'v> Sheet<'v> {
         }
     }
 
-    fn print(&mut self, at: Point, text: &str) {
-        if let (Self::Drawn(view, _), Ok(column), Ok(row)) =
-            (self, u8::try_from(at.x), u8::try_from(at.y))
-        {
-            view.print((column, row), text);
-        }
+    pub(super) fn width(&self) -> u8 {
+        self.view().visible_area().width()
+    }
+
+    /// The rest of a row from `at` on, if that is drawn.
+    fn rest_of_row(&mut self, at: Point) -> Option<View<'_>> {
+        let Self::Drawn(view, _) = self else {
+            return None;
+        };
+        Some(view.view((u8::try_from(at.x).ok()?, u8::try_from(at.y).ok()?)))
     }
 
     /// Moves a finished line from the left edge to its place. `embedded-text` would centre it
@@ -54,12 +60,21 @@ impl<'v> Sheet<'v> {
     }
 }
 
+/// The room that a piece of a word takes.
+struct Extent {
+    cells: u32,
+    /// Whether its first and its last cell are the mark of a cut.
+    marks: [bool; 2],
+}
+
 /// A font whose every symbol is one unit square, and which draws straight into a view.
 pub(super) struct CellFont<'a, 'v> {
     text: &'a str,
     sheet: RefCell<Sheet<'v>>,
     /// Just after the line that is being drawn. Lines above the view have a negative `y`.
     line_end: Cell<Point>,
+    /// The row of the last piece or space that was drawn.
+    last_row: Cell<i32>,
     /// Whether the last piece drawn is a syllable with a cell left for its hyphen. Any other soft
     /// hyphen has no width, or `embedded-text` would carry it to the start of the next line.
     can_hyphenate: Cell<bool>,
@@ -71,8 +86,13 @@ impl<'a, 'v> CellFont<'a, 'v> {
             text,
             sheet: RefCell::new(sheet),
             line_end: Cell::new(Point::new(0, -1)),
+            last_row: Cell::new(i32::MIN),
             can_hyphenate: Cell::new(false),
         }
+    }
+
+    pub(super) fn last_row(&self) -> i32 {
+        self.last_row.get()
     }
 
     /// Aligns the last line, and gives one more than its number.
@@ -110,10 +130,43 @@ impl<'a, 'v> CellFont<'a, 'v> {
         }
     }
 
+    /// How a piece with no no-break space is laid out.
+    fn extent(&self, view: &View<'_>, piece: &str) -> Extent {
+        // Anything longer than the widest view is simply too long.
+        let len = view.symbols(self.shown(piece)).take(256).count();
+        let mut extent = Extent {
+            cells: len as u32,
+            marks: [false; 2],
+        };
+        let Some((before, rest)) = self.split_at(piece).filter(|_| len > 0) else {
+            return extent;
+        };
+        let is_in_word = |character| !ends_word(character) && character != NO_BREAK_SPACE;
+        if let Some((last, character)) = before.char_indices().next_back() {
+            let from_last = view.symbols(self.text.get(last..).unwrap_or_default());
+            extent.marks[0] = is_in_word(character) && from_last.splits_number(1);
+        }
+        if rest
+            .get(piece.len()..)
+            .is_some_and(|after| after.starts_with(is_in_word))
+        {
+            let symbols = view.symbols(rest);
+            extent.marks[1] = symbols.splits_number(len);
+            // As long as with its voicing mark, so that no line ends between the two.
+            extent.cells += u32::from(symbols.splits_syllable(len));
+        }
+        extent.cells += u32::from(extent.marks[0]) + u32::from(extent.marks[1]);
+        // `embedded-text` drops the whole word if its first character does not fit.
+        let width = u32::from(view.visible_area().width());
+        if extent.cells > width && piece.chars().nth(1).is_none() {
+            (extent.cells, extent.marks[1]) = (width, true);
+        }
+        extent
+    }
+
     /// The cells of `piece` without its indent.
     fn cells(&self, view: &View<'_>, piece: &str) -> u32 {
-        // Anything longer than the widest view is simply too long.
-        let cells = |part| view.symbols(self.shown(part)).take(256).count() as u32;
+        let cells = |part| self.extent(view, part).cells;
         // `embedded-text` draws the parts between no-break spaces one by one, and overflows unless
         // their widths add up to that of the whole.
         let parts = piece.split(NO_BREAK_SPACE).map(cells);
@@ -132,7 +185,7 @@ impl<'a, 'v> CellFont<'a, 'v> {
             return None;
         }
         let word = rest.split(ends_word).next()?;
-        let room = u32::from(view.width()).checked_sub(self.cells(view, word))?;
+        let room = u32::from(view.visible_area().width()).checked_sub(self.cells(view, word))?;
         Some(spaces.min(room as usize) as u32)
     }
 
@@ -150,7 +203,7 @@ impl<'a, 'v> CellFont<'a, 'v> {
 }
 
 /// As `embedded-text` has it.
-fn ends_word(character: char) -> bool {
+pub(super) fn ends_word(character: char) -> bool {
     matches!(character, SOFT_HYPHEN | ZERO_WIDTH_SPACE)
         || character.is_whitespace() && character != NO_BREAK_SPACE
 }
@@ -165,12 +218,14 @@ impl TextRenderer for &CellFont<'_, '_> {
         _: Baseline,
         _: &mut D,
     ) -> Result<Point, D::Error> {
+        self.last_row.set(at.y);
         let shown = self.shown(piece);
         let (Ok(mut sheet), false) = (self.sheet.try_borrow_mut(), shown.is_empty()) else {
             return Ok(at);
         };
         let start = at + Size::new(self.indent(sheet.view(), piece).unwrap_or(0), 0);
-        let end = start + Size::new(self.cells(sheet.view(), piece), 0);
+        let Extent { cells, marks } = self.extent(sheet.view(), piece);
+        let end = start + Size::new(cells, 0);
         let mut line_end = self.line_end.get();
         if line_end.y != at.y {
             sheet.align(line_end);
@@ -178,8 +233,14 @@ impl TextRenderer for &CellFont<'_, '_> {
         }
         // A lone `\r` starts the same line again.
         self.line_end.set(line_end.component_max(end));
-        sheet.print(start, shown);
-        let has_room = end.x < sheet.view().width().into();
+        if let Some(mut row) = sheet.rest_of_row(start) {
+            row.print((marks[0].into(), 0), shown);
+            let columns = [0, (cells as u8).saturating_sub(1)];
+            for (column, _) in columns.into_iter().zip(marks).filter(|&(_, is_cut)| is_cut) {
+                row.put((column, 0), MORE_DIGITS);
+            }
+        }
+        let has_room = end.x < sheet.width().into();
         self.can_hyphenate.set(has_room && self.is_syllable(piece));
         Ok(end)
     }
@@ -191,6 +252,7 @@ impl TextRenderer for &CellFont<'_, '_> {
         _: Baseline,
         _: &mut D,
     ) -> Result<Point, D::Error> {
+        self.last_row.set(at.y);
         Ok(at + Size::new(width, 0))
     }
 

@@ -4,9 +4,9 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use embedded_text::TextBox;
 use embedded_text::style::{TabSize, TextBoxStyleBuilder};
-use lcd_console::{Align, Area, View, Widget};
+use lcd_console::{Align, View, Widget};
 
-use font::{CellFont, NoPixels, Sheet};
+use font::{CellFont, NoPixels, Sheet, ends_word};
 
 /// Beyond any text, and far enough from `i32::MAX` that `embedded-text` can add to it.
 const MAX_LINES: u32 = 1 << 30;
@@ -17,6 +17,8 @@ const MAX_LINES: u32 = 1 << 30;
 /// also break at a soft hyphen, a zero-width space or a glyph whose fallback is a space, and never
 /// at a no-break space. A soft hyphen shows where a line breaks at it, if the line has a cell left.
 /// Spaces at the start of the text or after `\n` indent, as far as the first word still fits.
+/// A number that has to be split has an ellipsis on both sides of the break. An area that runs off
+/// the screen counts as the part that is on it.
 ///
 /// ```
 /// use lcd_widgets::{Area, Paragraph, Screen};
@@ -74,12 +76,14 @@ impl<'a> Paragraph<'a> {
     /// The pages of the whole text at the size of `view`: at least 1.
     pub fn page_count(&self, view: &View<'_>) -> u32 {
         let lines = self.line_count(view);
-        lines.div_ceil(view.height().max(1).into()).max(1)
+        lines
+            .div_ceil(view.visible_area().height().max(1).into())
+            .max(1)
     }
 
     /// Lays out `height` lines from line `first` on, and gives how many of them it used.
     fn lay_out(&self, sheet: Sheet<'_>, first: u32, height: u32) -> u32 {
-        let width = sheet.view().width();
+        let width = sheet.width();
         if width == 0 || height == 0 {
             return 0;
         }
@@ -90,11 +94,20 @@ impl<'a> Paragraph<'a> {
             .leading_spaces(false)
             .build();
         let bounds = Rectangle::new(Point::zero(), Size::new(width.into(), height));
+        let mut row = -(first.min(MAX_LINES) as i32);
         let font = CellFont::new(self.text, sheet);
-        // Paging by offset, since the remainder that `draw` returns can lack a word.
-        let Ok(_) = TextBox::with_textbox_style(self.text, bounds, &font, style)
-            .set_vertical_offset(-(first.min(MAX_LINES) as i32))
-            .draw(&mut NoPixels);
+        // One by one, since a space that does not fit before a `\n` would make a line of its own.
+        for line in self.text.split('\n') {
+            if row >= height as i32 {
+                break;
+            }
+            // Paging by offset, since the remainder that `draw` returns can lack a word.
+            let line = line.trim_end_matches(ends_word);
+            let Ok(_) = TextBox::with_textbox_style(line, bounds, &font, style)
+                .set_vertical_offset(row)
+                .draw(&mut NoPixels);
+            row = row.max(font.last_row()) + 1;
+        }
         font.finish()
     }
 }
@@ -102,10 +115,10 @@ impl<'a> Paragraph<'a> {
 impl Widget for Paragraph<'_> {
     fn draw(&self, view: &mut View<'_>) {
         view.clear();
-        let height = u32::from(view.height());
+        let height = u32::from(view.visible_area().height());
         let first = self.page.saturating_mul(height).saturating_add(self.scroll);
         self.lay_out(
-            Sheet::Drawn(view.view(Area::ALL), self.align),
+            Sheet::Drawn(view.view(view.visible_area()), self.align),
             first,
             height,
         );

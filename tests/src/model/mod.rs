@@ -10,7 +10,7 @@ use lcd_console::{Backlight, Bitmap, Cursor, Overflow, Symbol, Visibility};
 use lcd_sim::{Glass, Rom};
 
 pub use edit::{Edit, glyph};
-pub use picture::{Picture, stretch};
+pub use picture::{Picture, drawn_wide, stretch};
 
 /// The part of its symbol that a cell shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

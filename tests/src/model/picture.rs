@@ -22,7 +22,7 @@ const DRAWN: [(char, char); 7] = [
     ('█', '#'),
 ];
 /// Characters that take a script, and their plain letters. Any other is `?`.
-const PLAIN: [(char, char); 2] = [('ä', 'a'), ('é', 'e')];
+const PLAIN: [(char, char); 3] = [('ä', 'a'), ('é', 'e'), ('¥', 'Y')];
 
 /// What the cells of a screen show on one ROM.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -99,8 +99,9 @@ fn request(cells: &[Cell], index: usize, rom: Rom) -> Option<Request> {
     let whole = glyph.bitmap().rows();
     let (dots, together, claim) = match (part, symbol, glyph.family()) {
         (Part::Left | Part::Right, ..) => {
-            let both = vec![half(whole, Part::Left), half(whole, Part::Right)];
-            (half(whole, part), both, Claim::Wide(symbol))
+            let both = drawn_wide(symbol, rom).unwrap_or(stretch(whole));
+            let half = both[usize::from(part == Part::Right)];
+            (half, both.to_vec(), Claim::Wide(symbol))
         }
         (_, Symbol::Char(character), _) => (whole, vec![whole], Claim::Letter(character)),
         (_, _, Some(family)) => (whole, members(cells, family), Claim::Family(family)),
@@ -170,13 +171,22 @@ fn letter(character: char, rom: Rom) -> Option<Glyph> {
     Some(Glyph::new(Bitmap::from_rows(dots), character))
 }
 
-/// Five of the ten columns of a double-width shape.
-fn half(whole: Dots, part: Part) -> Dots {
-    let [left, right] = stretch(whole);
-    if part == Part::Left { left } else { right }
+/// The two cells of a character of the double-width font, which is artwork that only the console has.
+pub fn drawn_wide(symbol: Symbol, rom: Rom) -> Option<[Dots; 2]> {
+    let Symbol::Char('0'..='9' | 'A'..='Z' | '+' | '-' | '.' | ',' | ':' | '%' | '°') = symbol
+    else {
+        return None;
+    };
+    let mut screen = Screen::<2, 1>::new();
+    screen.wide().print_symbol(symbol);
+    Some([0, 1].map(|column| {
+        let mut dots = screen.bitmap((column, 0)).unwrap_or_default().rows();
+        dots.rotate_right(usize::from(rom == Rom::A02));
+        dots
+    }))
 }
 
-/// The two cells of a double-width shape, each as the columns of dots that it shows.
+/// The two cells of any other double-width shape, each as the columns of dots that it shows.
 pub fn stretch(dots: Dots) -> [Dots; 2] {
     let halves = [
         [None, Some(0), Some(0), Some(1), Some(2)],

@@ -14,7 +14,7 @@ pub(super) fn take(lookup: &Lookup<'_>, cells: &mut [Shown]) {
         let (cell, half) = grid.head(index);
         rest[0] = if let (Some(code), None) = (cell.common_code(), half) {
             Shown::Rom(code)
-        } else if let Some(like) = grid.last_like(index) {
+        } else if let Some(like) = grid.last_like(index, cell, half) {
             let first = match earlier.get(like) {
                 Some(&Shown::Like(first)) => first,
                 _ => like as u8,

@@ -91,10 +91,11 @@ fn settle(lookup: &Lookup<'_>, cells: &mut [Shown], span: RangeInclusive<u8>, ch
 
 /// How the glyph of the cell at `index` shows, if it needs no slot, can share one, or one is left.
 fn admit(lookup: &Lookup<'_>, index: usize, choice: &mut Choice) -> Option<Shown> {
-    let bitmap = lookup.glyph(index)?.bitmap();
-    if let Some(code) = lookup.code_of_bitmap(bitmap) {
+    let glyph = lookup.glyph(index)?;
+    if let Some(code) = lookup.code_of_glyph(glyph) {
         return Some(Shown::Rom(code));
     }
+    let bitmap = glyph.bitmap();
     let number = choice.number_of(bitmap).or_else(|| choice.push(bitmap));
     number.map(Shown::Chosen)
 }

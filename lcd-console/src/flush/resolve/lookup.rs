@@ -26,7 +26,7 @@ impl Lookup<'_> {
             };
         }
         let glyph = self.glyph(index);
-        let fallback = match (self.grid.symbol(cell), half, glyph) {
+        let fallback = match (self.grid.content(cell), half, glyph) {
             (_, Some(Half::Right), _) => b' ',
             (Symbol::RomCode(code), ..) => code,
             (Symbol::Glyph(glyph), ..) | (_, None, Some(glyph)) => self.nearest(glyph.fallback()),
@@ -46,7 +46,7 @@ impl Lookup<'_> {
     pub(super) fn glyph(&self, index: usize) -> Option<Glyph> {
         let (typeface, baseline) = (self.grid.typeface, self.rom.baseline());
         let (cell, half) = self.grid.head(index);
-        match (self.grid.symbol(cell), half) {
+        match (self.grid.content(cell), half) {
             (symbol, Some(half)) => typeface.half(symbol, half, baseline),
             (Symbol::Glyph(glyph), None) => Some(glyph),
             (Symbol::Char(character), None) => typeface.glyph(character, baseline),
@@ -60,24 +60,31 @@ impl Lookup<'_> {
             .or_else(|| self.nominal_code(cell).filter(|_| !cell.is_stand_in()))
     }
 
-    /// The code that shows a bitmap without a slot, if the ROM has one.
-    pub(super) fn code_of_bitmap(&self, bitmap: Bitmap) -> Option<u8> {
-        match bitmap {
-            Bitmap::BLANK => Some(b' '),
+    /// The code that shows a glyph without a slot, if the ROM has one.
+    pub(super) fn code_of_glyph(&self, glyph: Glyph) -> Option<u8> {
+        match glyph.bitmap() {
+            // A space, or the character that a part stands for.
+            Bitmap::BLANK => Some(self.nearest(glyph.fallback())),
             Bitmap::SOLID => self.rom.encode(FULL_BLOCK),
             _ => None,
         }
     }
 
-    /// Whether the cell at `index` has a glyph whose fallback is a full block.
-    pub(super) fn falls_back_to_block(&self, index: usize) -> bool {
-        let (cell, half) = self.grid.head(index);
-        half.is_none() && self.grid.glyph(cell).map(Glyph::fallback) == Some(FULL_BLOCK)
+    /// What the cell at `index` shows without its glyph in place of the ROM's fallback: its caption,
+    /// or else `block`, the slot of a full block, if that is its fallback.
+    pub(super) fn better_fallback(&self, index: usize, block: Option<u8>) -> Option<u8> {
+        if let Some((_, caption)) = self.grid.cell(index).as_part() {
+            return Some(caption);
+        }
+        block.filter(|_| {
+            let (cell, half) = self.grid.head(index);
+            half.is_none() && self.grid.glyph(cell).map(Glyph::fallback) == Some(FULL_BLOCK)
+        })
     }
 
     /// The ROM's code for what a cell holds, even if that only stands in for something else.
     fn nominal_code(&self, cell: Cell) -> Option<u8> {
-        match self.grid.symbol(cell) {
+        match self.grid.content(cell) {
             Symbol::RomCode(code) => Some(code),
             Symbol::Char(character) => self.rom.encode(character),
             Symbol::Glyph(_) => None,

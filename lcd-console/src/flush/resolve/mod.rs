@@ -123,8 +123,7 @@ fn write_codes(
             Some(Shown::Chosen(number)) => slot_code(number),
             Some(Shown::Fallback(fallback) | Shown::Member { fallback, .. }) => {
                 fallbacks += 1;
-                let block = block.filter(|_| lookup.falls_back_to_block(index));
-                block.or(Some(fallback))
+                lookup.better_fallback(index, block).or(Some(fallback))
             }
             _ => None,
         };
