@@ -2,7 +2,6 @@ use lcd_console::{Area, View, Widget};
 
 use crate::line::{Entry, Line, draw_centred};
 use crate::text::width_of;
-use crate::visible::on_screen;
 use crate::{Key, Outcome};
 
 /// A question, with one to three answers in the bottom row of its area.
@@ -77,7 +76,7 @@ struct DialogView<'v> {
 
 impl Widget for DialogView<'_> {
     fn draw(&self, view: &mut View<'_>) {
-        let view = &mut on_screen(view);
+        let view = &mut view.view(view.visible_area());
         view.clear();
         let bottom = view.height().saturating_sub(1);
         self.draw_question(view, bottom);
@@ -90,7 +89,7 @@ impl Widget for DialogView<'_> {
             _ => {
                 let answer = self.answers.get(self.selected).unwrap_or(&"");
                 let label = if bottom == 0 { self.question } else { "" };
-                Line::new(row, Some(label), None).draw(&Entry::words(answer).edited(true));
+                Line::new(row, Some(label), None).draw(&Entry::text(answer).edited(true));
             }
         }
     }

@@ -25,7 +25,6 @@ mod spinner;
 mod text;
 mod timer;
 mod value;
-mod visible;
 
 pub use bar::{BarStyle, Gauge, ProgressBar, Sparkline, VerticalBar};
 pub use big::{BigDigits, BigFont};

@@ -4,7 +4,6 @@ use crate::Text;
 use crate::line::draw_centred;
 use crate::text::width_of;
 use crate::timer::Timer;
-use crate::visible::on_screen;
 
 /// A line of text that covers its area for a while, in a frame of blocks.
 ///
@@ -58,7 +57,7 @@ struct NoticeView<'v, T>(Option<&'v T>);
 impl<T: Text> Widget for NoticeView<'_, T> {
     fn draw(&self, view: &mut View<'_>) {
         if let Some(text) = self.0 {
-            text.with_str(&mut |text| draw(&mut on_screen(view), text));
+            text.with_str(&mut |text| draw(&mut view.view(view.visible_area()), text));
         }
     }
 }

@@ -88,6 +88,13 @@ fn a_long_label_and_a_long_value_share_the_line() {
 }
 
 #[test]
+fn the_label_gives_way_wholly_to_an_address_or_a_number_in_a_list() {
+    let items: [MenuItem<()>; 1] = [MenuItem::info("Gateway", |_| "192.168.1.20")];
+    assert_eq!(line(Menu::new(&items).widget(&()), 15), " G…192.168.1.20");
+    assert_eq!(line(List::new().widget(&Speed), 7), " -12000");
+}
+
+#[test]
 fn in_a_menu_or_a_list() {
     let address = Ipv4Addr::new(192, 168, 100, 200);
     let items = [

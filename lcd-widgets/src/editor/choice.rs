@@ -34,6 +34,6 @@ impl Rules for ChoiceRules<'_> {
     }
 
     fn draw(&self, &index: &usize, line: &mut Line<'_, '_>) {
-        line.draw(&Entry::words(self.option(index)).edited(true));
+        line.draw(&Entry::text(self.option(index)).edited(true));
     }
 }

@@ -11,7 +11,7 @@ use core::net::Ipv4Addr;
 use core::ops::RangeInclusive;
 
 use heapless::String;
-use lcd_console::{Area, View, Widget};
+use lcd_console::{View, Widget};
 
 pub(crate) use choice::ChoiceRules;
 pub(crate) use fields::{FieldDraft, FieldRules};
@@ -23,7 +23,6 @@ pub(crate) use text::{TextDraft, TextRules};
 
 use crate::key::Direction;
 use crate::line::Line;
-use crate::visible::on_screen;
 use crate::{Date, Key, Outcome, Time};
 
 /// What an [`Editor`] can edit: a number (`i32`), the index of a choice (`usize`), a
@@ -212,8 +211,7 @@ struct EditorView<'v, 'a, T: Editable>(&'v Editor<'a, T>);
 
 impl<T: Editable> Widget for EditorView<'_, '_, T> {
     fn draw(&self, view: &mut View<'_>) {
-        let mut view = on_screen(view);
-        let mut row = view.view(Area::row(0));
+        let mut row = view.view(view.visible_area().with_height(1));
         row.clear();
         if let Some(draft) = &self.0.draft {
             self.0.rules.draw(draft, &mut Line::new(row, None, None));

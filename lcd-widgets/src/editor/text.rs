@@ -73,7 +73,7 @@ impl<'a, const N: usize> TextRules<'a, N> {
     /// Draws `text` while it is not being edited.
     pub(crate) fn show(&self, text: &str, line: &mut Line<'_, '_>) {
         let is_secret = self.is_masked && !text.is_empty();
-        line.draw(&Entry::words(if is_secret { SECRET } else { text }));
+        line.draw(&Entry::text(if is_secret { SECRET } else { text }));
     }
 
     fn wheel(&self) -> impl Iterator<Item = Offer<'a>> + use<'a, N> {

@@ -28,20 +28,21 @@ pub(crate) struct Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
-    pub(crate) const fn words(text: &'a str) -> Self {
+    /// Any text. One of digits and separators alone, such as an address, counts as a number.
+    pub(crate) fn text(text: &'a str) -> Self {
+        let is_numeric = |byte| matches!(byte, b'0'..=b'9' | b'+' | b'-' | b'.' | b',' | b':');
         Self {
-            text,
-            unit: "",
-            is_number: false,
-            is_edited: false,
+            is_number: text.bytes().all(is_numeric),
+            ..Self::number(text, "")
         }
     }
 
     pub(crate) const fn number(text: &'a str, unit: &'a str) -> Self {
         Self {
+            text,
             unit,
             is_number: true,
-            ..Self::words(text)
+            is_edited: false,
         }
     }
 

@@ -7,7 +7,6 @@ use lcd_console::{Area, View, Widget};
 pub(crate) use viewport::Viewport;
 
 use crate::line::{Entry, Line, Scroll, ScrollClock, draw_centred};
-use crate::visible::on_screen;
 use crate::{Key, Outcome, Text};
 
 /// What a [`List`] shows. It is asked at each key and each draw, so it may change at any time.
@@ -212,7 +211,7 @@ struct ListView<'v, R: ?Sized> {
 impl<R: Rows + ?Sized> Widget for ListView<'_, R> {
     fn draw(&self, view: &mut View<'_>) {
         let Self { list, rows, scroll } = *self;
-        let view = &mut on_screen(view);
+        let view = &mut view.view(view.visible_area());
         let Some(selected) = list.selected(rows) else {
             view.clear();
             let mut middle = view.view(Area::row(view.height().saturating_sub(1) / 2));
@@ -227,7 +226,7 @@ impl<R: Rows + ?Sized> Widget for ListView<'_, R> {
             let scroll = scroll.filter(|_| index == selected);
             rows.label(index).with_str(&mut |label| {
                 let mut line = Line::new(view.view(viewport.line(row)), Some(label), scroll);
-                (rows.value(index)).with_str(&mut |value| line.draw(&Entry::words(value)));
+                (rows.value(index)).with_str(&mut |value| line.draw(&Entry::text(value)));
             });
         }
     }

@@ -98,7 +98,7 @@ pub(super) trait Setting<S> {
 
 impl<S> Setting<S> for fn(&S) -> &str {
     fn draw(&self, settings: &S, _: Option<&Draft>, line: &mut Line<'_, '_>) {
-        line.draw(&Entry::words(self(settings)));
+        line.draw(&Entry::text(self(settings)));
     }
 }
 
@@ -106,7 +106,7 @@ impl<S, T: Fields> Setting<S> for Access<S, T> {
     fn draw(&self, settings: &S, draft: Option<&Draft>, line: &mut Line<'_, '_>) {
         match draft {
             Some(Draft::Fields(draft)) => FieldRules::<T>::NEW.draw(draft, line),
-            _ => (self.get)(settings).with_str(&mut |text| line.draw(&Entry::words(text))),
+            _ => (self.get)(settings).with_str(&mut |text| line.draw(&Entry::text(text))),
         }
     }
 

@@ -5,7 +5,6 @@ use super::{Kind, Menu, MenuItem};
 use crate::editor::Rules;
 use crate::line::{Entry, Line, Scroll};
 use crate::list::Viewport;
-use crate::visible::on_screen;
 
 pub(super) struct MenuView<'v, 'a, S, A> {
     pub(super) menu: &'v Menu<'a, S, A>,
@@ -15,7 +14,7 @@ pub(super) struct MenuView<'v, 'a, S, A> {
 
 impl<S, A: Clone> Widget for MenuView<'_, '_, S, A> {
     fn draw(&self, view: &mut View<'_>) {
-        let view = &mut on_screen(view);
+        let view = &mut view.view(view.visible_area());
         let level = self.menu.level(self.settings);
         let Some(top) = self.menu.tops.get(usize::from(level.depth)) else {
             return;
@@ -76,6 +75,6 @@ impl<S, A> MenuView<'_, '_, S, A> {
                 None => "",
             },
         };
-        line.draw(&Entry::words(text).edited(draft.is_some()));
+        line.draw(&Entry::text(text).edited(draft.is_some()));
     }
 }
