@@ -194,6 +194,16 @@ fn the_backlight_is_switched_and_the_text_stays() {
 }
 
 #[test]
+fn brightness_and_colour_combine_and_outlast_switching() {
+    let light = |commands: &[u8]| fed(&[commands]).light().channels();
+    assert_eq!(light(b"\xFE\x99\x40"), [64, 64, 64]);
+    assert_eq!(light(b"\xFE\x59\x02"), [170, 170, 170]);
+    assert_eq!(light(b"\xFE\x99\x40\xFE\xD0\xFF\x80\0"), [64, 32, 0]);
+    assert_eq!(light(b"\xFE\xD0\xFF\x80\0\xFE\x98\x40"), [64, 32, 0]);
+    assert_eq!(light(b"\xFE\x99\x40\xFE\x99\0\xFE\x42\0"), [64, 64, 64]);
+}
+
+#[test]
 fn questions_are_answered_in_order_and_nothing_else_is() {
     fn replies<const COLUMNS: usize, const ROWS: usize>(
         mut decoder: MatrixOrbital<COLUMNS, ROWS>,
@@ -226,7 +236,6 @@ fn commands_that_mean_nothing_here_leave_no_trace() {
         b"\xFE\xC0xx",
         b"\xFE\xC1x",
         b"\xFE\xC3xx",
-        b"\xFE\xD0xxx",
         b"\xFE\xD1xx",
         b"\xFE\xD2",
         b"\xFE\x01",
@@ -272,7 +281,7 @@ proptest! {
 
     #[test]
     fn a_client_gets_its_screen_after_any_noise(bytes in noise()) {
-        let start = b"\xFE\x58\xFE\x43\xFE\x52\xFE\x4B\xFE\x54\xFE\x42\x00";
+        let start = b"\xFE\x58\xFE\x43\xFE\x52\xFE\x4B\xFE\x54\xFE\x99\xFF\xFE\xD0\xFF\xFF\xFF";
         let session = [&start[..], &define(1, DROP), b"Level 42\x01"].concat();
         let screen = fed(&[&bytes, &[b' '; 16], &session]);
         prop_assert_eq!(flushed(&screen).glass(), flushed(&fed(&[&session])).glass());

@@ -4,7 +4,7 @@ mod glyphs;
 mod parser;
 
 use lcd_core::instruction::Slot;
-use lcd_core::{Backlight, Cursor, Position, Rom};
+use lcd_core::{Backlight, Cursor, Light, Position, Rom};
 
 use crate::glyph::Symbol;
 use crate::screen::{Area, Screen};
@@ -48,10 +48,11 @@ const HOME: Position = Position::new(0, 0);
 /// | FE 51, FE 52 | After the last cell, rows move up; text goes home, as at the start |
 /// | FE 4A, FE 4B; FE 53, FE 54 | Underline on, off; blinking block on, off |
 /// | FE 42 minutes, FE 46 | Backlight on, with no time limit; off |
-/// | FE 98 or 99 level, FE 59 level | Brightness, of 255 or of 3. At 0 the backlight is off |
+/// | FE 98 or 99 level, FE 59 level | Brightness, of 255 or of 3. 0 switches the light off, and any other on |
+/// | FE D0 red green blue | The light's colour, which is white until then |
 /// | FE 50 or 91 level | Noted for [`contrast`](Self::contrast) |
 /// | FE 37, FE 36, FE 35 | Answered with the [type](Self::with_type), version 10 and serial number 00 01 |
-/// | FE 39, 40, 56, 57, C0, C1, C3, D0, D1 | Skipped with their arguments; C0 has two and C1 one, as from lcd4linux |
+/// | FE 39, 40, 56, 57, C0, C1, C3, D1 | Skipped with their arguments; C0 has two and C1 one, as from lcd4linux |
 /// | Any other byte, or FE and any other | Skipped |
 #[derive(Clone, Debug)]
 pub struct MatrixOrbital<const COLUMNS: usize, const ROWS: usize> {
@@ -61,6 +62,9 @@ pub struct MatrixOrbital<const COLUMNS: usize, const ROWS: usize> {
     position: Position,
     wraps: bool,
     scrolls: bool,
+    colour: Light,
+    /// The last that was not 0, for the light to return to.
+    brightness: u8,
     contrast: Option<u8>,
     module_type: u8,
 }
@@ -76,6 +80,8 @@ impl<const COLUMNS: usize, const ROWS: usize> MatrixOrbital<COLUMNS, ROWS> {
             position: HOME,
             wraps: true,
             scrolls: false,
+            colour: Light::WHITE,
+            brightness: u8::MAX,
             contrast: None,
             module_type: match (COLUMNS, ROWS) {
                 (8, 2) => 0x01,  // LCD0821
@@ -168,7 +174,16 @@ impl<const COLUMNS: usize, const ROWS: usize> MatrixOrbital<COLUMNS, ROWS> {
             Command::Scroll(on) => self.scrolls = on,
             Command::Mark(mark, on) => screen.set_cursor(with_mark(screen.cursor(), mark, on)),
             Command::Brightness(0) => screen.set_backlight(Backlight::Off),
-            Command::BacklightOn | Command::Brightness(_) => screen.set_backlight(Backlight::On),
+            Command::BacklightOn => screen.set_backlight(Backlight::On),
+            Command::Brightness(level) => {
+                self.brightness = level;
+                screen.set_light(self.colour.dimmed(level));
+                screen.set_backlight(Backlight::On);
+            }
+            Command::Colour(colour) => {
+                self.colour = colour;
+                screen.set_light(colour.dimmed(self.brightness));
+            }
             Command::Contrast(level) => self.contrast = Some(level),
             Command::AskType => reply(self.module_type),
             Command::AskVersion => reply(VERSION),

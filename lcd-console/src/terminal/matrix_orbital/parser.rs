@@ -1,7 +1,7 @@
 //! From bytes to commands. It knows how long each is, and nothing of screens.
 
 use lcd_core::instruction::Slot;
-use lcd_core::{Bitmap, Cursor, Rom};
+use lcd_core::{Bitmap, Cursor, Light, Rom};
 
 /// Every command begins with this.
 const PREFIX: u8 = 0xFE;
@@ -31,6 +31,7 @@ pub(super) enum Command {
     BacklightOn,
     /// Of 255.
     Brightness(u8),
+    Colour(Light),
     Contrast(u8),
     AskType,
     AskVersion,
@@ -109,13 +110,12 @@ const fn argument_count(code: u8, cells: u16) -> u16 {
     match code {
         0x42 | 0x50 | 0x59 | 0x91 | 0x98 | 0x99 => 1,
         0x47 => 2,
+        0xD0 => 3,
         0x4E => MOST_ARGUMENTS as u16,
         // The baud rate; a fan's speed.
         0x39 | 0xC1 => 1,
         // An output's duty; its state at the start; the display's size.
         0xC0 | 0xC3 | 0xD1 => 2,
-        // The backlight's colour.
-        0xD0 => 3,
         // The start-up screen.
         0x40 => cells,
         _ => 0,
@@ -147,6 +147,7 @@ fn command(code: u8, arguments: [u8; MOST_ARGUMENTS]) -> Option<Command> {
         // A vacuum fluorescent display's four levels.
         0x59 => Command::Brightness(first.saturating_mul(85)),
         0x98 | 0x99 => Command::Brightness(first),
+        0xD0 => Command::Colour(Light::rgb(first, rest[0], rest[1])),
         _ => return None,
     })
 }
