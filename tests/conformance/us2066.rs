@@ -70,6 +70,15 @@ fn the_rom_that_the_module_names_is_selected_and_outlasts_a_reset() {
 }
 
 #[test]
+fn the_superscript_zero_of_rom_a_does_not_stand_for_degrees() {
+    let (sim, bus) = oled(Panel::LCD1602);
+    let mut console = Console::new(bus, sim.delay(), modules::LCD1602.with_rom(Rom::US2066_A));
+    console.print("21°");
+    console.flush().unwrap();
+    assert_eq!(sim.glass().dots(2, 0), [0x0C, 0x12, 0x12, 0x0C, 0, 0, 0, 0]);
+}
+
+#[test]
 fn a_new_brightness_leaves_the_text_position_alone() {
     for mode in MODES {
         let (sim, bus) = oled(Panel::LCD2004);

@@ -88,6 +88,7 @@ async fn flush(mut port: Port, mut led: Output<'static>) {
     // A time-out may leave the peripheral unable to make a start, until it is reset.
     loop {
         let mut console = Console::new(Pcf8574::new(port.open(), ADDRESS), Delay, modules::LCD2004)
+            .with_warm_start()
             .with_repair_every(FLUSHES_PER_REPAIR);
         loop {
             *console = FRAME.wait().await;

@@ -77,8 +77,9 @@ impl Rom {
     pub const WS0010_WEST1: Self = Self::selectable(ws0010::west1, FontTable::Ws0010West1);
     /// The WS0010's Russian table: [0T](Self::CYRILLIC_0T), and `À` to `ï`.
     pub const WS0010_RUSSIAN: Self = Self::selectable(ws0010::russian, FontTable::Ws0010Russian);
-    /// The US2066's ROM A: European letters, arrows and superscripts. It lacks the grave accent,
-    /// and has `$ @ [ \ ] ^ _ { | } ~` away from their ASCII codes, which only a console mends.
+    /// The US2066's ROM A: European letters, arrows and superscripts. It lacks `°` and the grave
+    /// accent, and has `$ @ [ \ ] ^ _ { | } ~` away from their ASCII codes, which only a
+    /// console mends.
     pub const US2066_A: Self = Self {
         moves_signs: true,
         ..Self::selectable(us2066::a, FontTable::Us2066A)

@@ -3,6 +3,7 @@
 use super::charts::{lookalike, st7032};
 use super::table::{Chart, Table, table};
 
+/// Its `⁰` is too tall to serve as a degree sign: `21⁰` reads as 210.
 const A: Chart = &[
     (0x10, "▶◀⏫⏬«»↖↗↙↘▲▼↵^ˇ█"),
     (0x24, "¤"),
@@ -20,7 +21,6 @@ const A: Chart = &[
     (0xF0, "ČĚŘŠŽčěřšž[\\]{|}"),
     (0x10, "►◄"),
     (0x1C, "↲"),
-    (0x80, "°"),
     (0x8F, "µ ♫ ❤♦ 「」"),
     (0xA3, "￥"),
     (0xAE, "\u{212B}   Ф  \u{2126}  ∑     β Г П       Șș"),

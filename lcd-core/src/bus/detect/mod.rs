@@ -61,6 +61,8 @@ const POWER_ON_US: u32 = 50_000;
 /// another expander sees its pins change for some milliseconds. Leave such addresses out.
 ///
 /// The display sees pulses that break its timing, and may show stray characters until it is started.
+/// While a wrong pin map is tried, a PCF8574 may pull low a data line that the display drives, for
+/// a few milliseconds in all.
 ///
 /// # Errors
 ///
