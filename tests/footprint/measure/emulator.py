@@ -6,10 +6,9 @@ import re
 import struct
 from typing import NamedTuple
 
-from unicorn import UC_ARCH_ARM, UC_HOOK_BLOCK, UC_MODE_MCLASS, UC_MODE_THUMB, Uc, arm_const
-
 import binaries
 from machine import Elf, EmulationError
+from unicorn import UC_ARCH_ARM, UC_HOOK_BLOCK, UC_MODE_MCLASS, UC_MODE_THUMB, Uc, arm_const
 
 # Start and size, as in memory.x.
 FLASH = (0x0800_0000, 128 * 1024)
