@@ -49,4 +49,4 @@ pub use paragraph::Paragraph;
 pub use pixels::PixelDisplay;
 pub use spinner::Spinner;
 pub use text::Text;
-pub use value::Value;
+pub use value::{Quantity, Value};

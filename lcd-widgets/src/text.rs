@@ -1,11 +1,12 @@
 use core::fmt;
 
-use lcd_console::{Integer, Number, View, ufmt};
+use lcd_console::{Glyph, Number, View, ufmt};
 
-/// What a one-line widget can show: a string, an integer, a [`Number`], or `format_args!`.
+/// What a one-line widget can show: a string, a character, a [`Glyph`], an integer, a [`Number`], or
+/// `format_args!`.
 ///
-/// Only the last links `core::fmt`. It is formatted on the stack and cut after 256 bytes, of which
-/// a glyph takes up to 33. A [`Number`] is cut after 40 cells.
+/// Only the last links `core::fmt`. It is formatted on the stack, and ends in `...` if it is longer
+/// than 256 bytes, of which a glyph takes up to 33. A [`Number`] of more than 40 cells is `###`.
 ///
 /// ```
 /// use lcd_widgets::{Area, Label, Screen};
@@ -16,6 +17,10 @@ use lcd_console::{Integer, Number, View, ufmt};
 /// screen.draw(Label::new(format_args!("{:.1} bar", 2.25)), Area::row(2));
 /// assert_eq!(screen.get((4, 2)), Some('b'.into()));
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "a widget cannot show `{Self}` as text",
+    note = "borrow a string (`&name`), wrap an `f32` in `Number::float(value, decimals)`, or format anything with `format_args!`"
+)]
 pub trait Text {
     /// Calls `read` once, with the whole text.
     fn with_str(&self, read: &mut dyn FnMut(&str));
@@ -27,20 +32,43 @@ impl<S: AsRef<str> + ?Sized> Text for &S {
     }
 }
 
-impl<T: Integer> Text for Number<T> {
+impl Text for char {
     fn with_str(&self, read: &mut dyn FnMut(&str)) {
-        // As wide as the widest module.
-        let mut buffer = heapless::String::<40>::new();
-        let _ = ufmt::uDisplay::fmt(self, &mut ufmt::Formatter::new(&mut buffer));
-        read(&buffer);
+        read(self.encode_utf8(&mut [0; 4]));
     }
+}
+
+impl Text for Glyph {
+    fn with_str(&self, read: &mut dyn FnMut(&str)) {
+        with_short(self, read);
+    }
+}
+
+impl<T> Text for Number<T>
+where
+    Self: ufmt::uDisplay,
+{
+    fn with_str(&self, read: &mut dyn FnMut(&str)) {
+        with_short(self, read);
+    }
+}
+
+fn with_short(value: &impl ufmt::uDisplay, read: &mut dyn FnMut(&str)) {
+    // As wide as the widest module.
+    let mut buffer = heapless::String::<40>::new();
+    let outcome = value.fmt(&mut ufmt::Formatter::new(&mut buffer));
+    read(outcome.map_or("###", |()| &buffer));
 }
 
 impl Text for fmt::Arguments<'_> {
     fn with_str(&self, read: &mut dyn FnMut(&str)) {
         let mut buffer = Clipping(heapless::String::new());
-        // Whatever was formatted before an error is still worth showing.
-        let _ = fmt::write(&mut buffer, *self);
+        // What was formatted before the buffer filled up, or an argument failed, is worth showing.
+        if fmt::write(&mut buffer, *self).is_err() {
+            while buffer.0.push_str("...").is_err() {
+                buffer.0.pop();
+            }
+        }
         read(&buffer.0);
     }
 }

@@ -1,29 +1,48 @@
-//! Exact scaling of any integer type, with no division, which small processors lack.
+//! Scaling of integers and floats, with no division or floating point, which small processors lack.
 
+use core::cmp::Ordering;
 use core::ops::{Add, Sub};
 
 use lcd_console::{Integer, Number};
 
 use crate::Text;
 
-/// Any [`Integer`], as a length that widgets scale exactly at any magnitude.
+/// What a bar, a gauge or a sparkline can show: any [`Integer`], or an `f32`.
+///
+/// A float that is within its own precision of a step counts as on it, so 0.7 of 1.0 is 70 %. With
+/// NaN or infinity, as the value or an end of its range, the widget shows `?`.
+#[diagnostic::on_unimplemented(note = "use an integer of up to 64 bits, or an `f32`")]
+pub trait Quantity: sealed::Scale {}
+
+/// A [`Quantity`] that is an integer, and so is scaled exactly at any magnitude.
 #[diagnostic::on_unimplemented(note = "for a fraction, use an integer of tenths or hundredths")]
-pub trait Value: Integer + Ord + sealed::Scale {}
+pub trait Value: Quantity + Integer + Ord {}
 
 pub(crate) mod sealed {
-    pub trait Scale: Sized {
+    use core::cmp::{Ordering, max_by};
+
+    pub trait Scale: Copy {
         const ZERO: Self;
+
+        /// Whether each has a place on a scale, as NaN and infinity have not.
+        fn are_on_scale(_: &[Self]) -> bool {
+            true
+        }
+
+        fn order(&self, other: &Self) -> Ordering;
 
         /// How many whole `steps` lead from `from` to `self`, if all of them lead to `to`, which
         /// may be lower than `from`. Clamped to that range, and 0 if it has no length.
         fn steps(self, from: Self, to: Self, steps: u16) -> u16;
 
+        /// The same, and 0 unless `high` is the higher.
+        fn steps_up(self, low: Self, high: Self, steps: u16) -> u16 {
+            self.steps(low, max_by(low, high, Self::order), steps)
+        }
+
         /// The same from 0 up to `full`.
-        fn share(self, full: Self, steps: u16) -> u16
-        where
-            Self: Ord,
-        {
-            self.steps(Self::ZERO, full.max(Self::ZERO), steps)
+        fn share(self, full: Self, steps: u16) -> u16 {
+            self.steps_up(Self::ZERO, full, steps)
         }
     }
 }
@@ -53,10 +72,15 @@ where
 
 macro_rules! values {
     ($($type:ty)*) => {$(
+        impl Quantity for $type {}
         impl Value for $type {}
 
         impl sealed::Scale for $type {
             const ZERO: Self = 0;
+
+            fn order(&self, other: &Self) -> Ordering {
+                self.cmp(other)
+            }
 
             fn steps(self, from: Self, to: Self, steps: u16) -> u16 {
                 if from == to || (self < from) == (from < to) {
@@ -76,3 +100,48 @@ macro_rules! values {
     )*};
 }
 values!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize);
+
+impl Quantity for f32 {}
+
+impl sealed::Scale for f32 {
+    const ZERO: Self = 0.0;
+
+    fn are_on_scale(floats: &[Self]) -> bool {
+        floats
+            .iter()
+            .all(|&float| Number::mantissa_and_exponent(float).is_some())
+    }
+
+    fn order(&self, other: &Self) -> Ordering {
+        self.total_cmp(other)
+    }
+
+    fn steps(self, from: Self, to: Self, steps: u16) -> u16 {
+        let [value, from, to] = on_one_scale(self, from, to);
+        // Most decimal fractions are stored a little off. Only `to` itself reaches the last step.
+        let nudged = value + LAST_PLACE * (to - from).signum();
+        let is_inside = value != from && nudged.steps(from, to, 1) == 0;
+        if is_inside { nudged } else { value }.steps(from, to, steps)
+    }
+}
+
+/// What the last bit of the larger end of a range becomes [on one scale](on_one_scale).
+const LAST_PLACE: i32 = 1 << 4;
+
+/// Three floats as integers in the same ratios. A `value` far outside the range is clamped.
+fn on_one_scale(value: f32, from: f32, to: f32) -> [i32; 3] {
+    let parts = |float| Number::mantissa_and_exponent(float).unwrap_or_default();
+    let top = parts(from).1.max(parts(to).1);
+    [value, from, to].map(|float| {
+        let (mantissa, exponent) = parts(float);
+        let magnitude = match u32::try_from(top - exponent) {
+            Ok(shift) => (mantissa as i32 * LAST_PLACE).unbounded_shr(shift),
+            Err(_) => LAST_PLACE << f32::MANTISSA_DIGITS,
+        };
+        if float.is_sign_negative() {
+            -magnitude
+        } else {
+            magnitude
+        }
+    })
+}

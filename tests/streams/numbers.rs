@@ -1,6 +1,8 @@
 use std::convert::Infallible;
+use std::fmt::Display;
 
-use lcd_console::{Align, Integer, Number, ufmt};
+use lcd_console::{Align, Number, Screen, ufmt};
+use lcd_widgets::{Icon, Label};
 use proptest::prelude::*;
 
 struct Text(String);
@@ -15,7 +17,7 @@ impl ufmt::uWrite for Text {
 }
 
 /// What both `uwrite!` and `write!` make of it.
-fn text(number: Number<impl Integer>) -> String {
+fn text(number: impl ufmt::uDisplay + Display) -> String {
     let mut text = Text(String::new());
     let Ok(()) = ufmt::uwrite!(text, "{}", number);
     assert_eq!(text.0, number.to_string());
@@ -45,6 +47,75 @@ fn a_fraction_keeps_its_sign_and_its_zeros() {
     assert_eq!(text(longest), format!("-0.{:0255}", 1));
 }
 
+#[test]
+fn the_options_of_write_apply_as_they_do_to_an_integer() {
+    macro_rules! check {
+        ($($format:literal)*) => {$(
+            for value in [7, -7, 0, 12345] {
+                assert_eq!(format!($format, Number::new(value)), format!($format, value));
+            }
+        )*};
+    }
+    check!("{:02}" "{:+}" "{:+05}" "{:<04}" "{:<+4}" "{:*^6}" "{:·>4}" "{:4}");
+}
+
+#[test]
+fn a_float_has_no_negative_zero_and_a_tie_goes_to_the_even_digit() {
+    for (value, decimals, expected) in [
+        (-0.0, 1, "0.0"),
+        (-0.049, 1, "0.0"),
+        (-0.051, 1, "-0.1"),
+        (0.5, 0, "0"),
+        (1.5, 0, "2"),
+        (0.125, 2, "0.12"),
+        (0.375, 2, "0.38"),
+        (99.96, 1, "100.0"),
+        (f32::from_bits(1), 17, "0.00000000000000000"),
+    ] {
+        assert_eq!(text(Number::float(value, decimals)), expected);
+    }
+}
+
+#[test]
+fn a_float_that_cannot_be_shown_is_marked_over_its_width() {
+    for value in [
+        f32::NAN,
+        -f32::NAN,
+        f32::INFINITY,
+        f32::NEG_INFINITY,
+        f32::MAX,
+        -2e18,
+    ] {
+        assert_eq!(text(Number::float(value, 1)), "###");
+        assert_eq!(text(Number::float(value, 1).with_width(5)), "#####");
+    }
+    assert_eq!(text(Number::float(0.1, 18)), "###");
+}
+
+/// Any bits, readings, and binary fractions, which have ties.
+fn floats() -> impl Strategy<Value = f32> {
+    prop_oneof![
+        any::<u32>().prop_map(f32::from_bits),
+        -2000.0..2000.0_f32,
+        (any::<i16>(), 0..12).prop_map(|(whole, shift)| f32::from(whole) / (1 << shift) as f32),
+    ]
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(5000))]
+
+    #[test]
+    fn a_float_has_the_digits_of_core_fmt(value in floats(), decimals in 0..=17_u8) {
+        let expected = format!("{value:.*}", usize::from(decimals));
+        let expected = match expected.replace(['-', '.'], "").parse::<u64>() {
+            Ok(0) => expected.trim_start_matches('-'),
+            Ok(_) => &expected,
+            Err(_) => "###",
+        };
+        prop_assert_eq!(text(Number::float(value, decimals)), expected);
+    }
+}
+
 proptest! {
     #![proptest_config(crate::seeded(500))]
 
@@ -70,4 +141,27 @@ proptest! {
         prop_assert_eq!(text(number), format!("{float:width$.decimals$}"));
         prop_assert_eq!(text(number.with_zeros()), format!("{float:0width$.decimals$}"));
     }
+}
+
+#[test]
+fn a_label_takes_a_float_an_icon_and_a_character() {
+    let mut screen = Screen::<8, 1>::new();
+    screen.draw(Label::new(Number::float(-4.25, 1)), (0, 0));
+    screen.draw(Label::new(Icon::BELL), (5, 0));
+    screen.draw(Label::new('°'), (6, 0));
+    assert_eq!(crate::glass(&screen), ["-4.2 ①°"]);
+}
+
+#[test]
+fn text_that_outgrows_its_buffer_is_marked() {
+    let spelt = |text: &dyn lcd_widgets::Text| {
+        let mut whole = String::new();
+        text.with_str(&mut |text| whole += text);
+        whole
+    };
+    let (digits, umlauts) = ("1".repeat(256), "ä".repeat(200));
+    assert_eq!(spelt(&format_args!("{digits}")), digits);
+    assert_eq!(spelt(&format_args!("{digits}0")), "1".repeat(253) + "...");
+    assert_eq!(spelt(&format_args!("{umlauts}")), "ä".repeat(126) + "...");
+    assert_eq!(spelt(&Number::new(12345).with_width(42)), "###");
 }

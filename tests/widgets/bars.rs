@@ -181,6 +181,71 @@ fn a_sparkline_takes_a_range_coarse_steps_and_too_few_values() {
 }
 
 #[test]
+fn a_sparkline_of_zeros_is_blank_unless_zero_is_up_the_scale() {
+    let shown = |line| heights(&glass(A00, line, Area::new((0, 0), 3, 1)), 3, 1);
+    let zeros = Sparkline::from_slice(&[0, 0, 0]);
+    assert_eq!(shown(zeros), [0; 3]);
+    assert_eq!(shown(zeros.with_range(0..=9)), [0; 3]);
+    assert_eq!(shown(zeros.with_range(-4..=3)), [5; 3]);
+}
+
+#[test]
+fn a_decimal_fraction_lands_on_its_step_and_only_the_end_fills_a_bar() {
+    let mut bench = Bench::<20, 1>::new(A00);
+    let mut lit = |bar: ProgressBar<'_, f32>| {
+        bench.show(|screen| screen.draw(bar, (0, 0)));
+        lit_across(&bench.sim.glass())
+    };
+    for percent in 0..=100_u8 {
+        let decimal = |text: String| text.parse::<f32>().unwrap();
+        let share = decimal(format!("{percent}e-2"));
+        assert_eq!(lit(ProgressBar::new(share, 1.0)), percent.into());
+        let volts = decimal(format!("{}e-3", 3000 + 12 * u32::from(percent)));
+        assert_eq!(lit(ProgressBar::in_range(volts, 3.0..=4.2)), percent.into());
+    }
+    assert_eq!(lit(ProgressBar::new(1_f32.next_down(), 1.0)), 99);
+    assert_eq!(lit(ProgressBar::new(f32::MAX, 1e-30)), 100);
+    assert_eq!(lit(ProgressBar::new(-1e30, 1.0)), 0);
+    assert_eq!(lit(ProgressBar::new(1e-30, 1e30)), 0);
+    assert_eq!(lit(ProgressBar::new(1.0, -1.0)), 0);
+    assert_eq!(lit(ProgressBar::in_range(0.0, f32::MIN..=f32::MAX)), 50);
+}
+
+#[test]
+fn whole_floats_look_as_integers_do() {
+    let area = Area::new((0, 0), 9, 2);
+    for value in -60..=60_i16 {
+        let float = f32::from(value);
+        let gauge = glass(A00, Gauge::new(float, -50.0..=40.0), area);
+        assert_eq!(gauge, glass(A00, Gauge::new(value, -50..=40), area));
+        let bar = glass(A00, VerticalBar::new(float, 50.0), area);
+        assert_eq!(bar, glass(A00, VerticalBar::new(value, 50), area));
+        let line = glass(A00, Sparkline::from_slice(&[-9.0, float, 21.0]), area);
+        assert_eq!(
+            line,
+            glass(A00, Sparkline::from_slice(&[-9, value, 21]), area)
+        );
+    }
+}
+
+#[test]
+fn nan_and_infinity_are_marked_and_never_a_length() {
+    let area = Area::new((0, 0), 8, 1);
+    for odd in [f32::NAN, f32::INFINITY, f32::NEG_INFINITY] {
+        for glass in [
+            glass(A00, ProgressBar::new(odd, 1.0).with_percentage(), area),
+            glass(A00, ProgressBar::new(1.0, odd), area),
+            glass(A00, Gauge::new(odd, -1.0..=1.0), area),
+            glass(A00, VerticalBar::new(odd, 1.0), area),
+        ] {
+            assert_eq!(glass.rows()[0].trim_end(), "????????");
+        }
+        let line = glass(A00, Sparkline::from_slice(&[1.0, odd, 2.0]), area);
+        assert_eq!(line.rows()[0].trim(), "①?█");
+    }
+}
+
+#[test]
 fn a_bar_is_exact_at_any_magnitude() {
     let bench = std::cell::RefCell::new(Bench::<20, 1>::new(A00));
     let sizes = (any::<u64>(), any::<u64>(), 0..64_u32);

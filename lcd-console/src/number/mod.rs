@@ -1,10 +1,15 @@
-//! Padded and fixed-point numbers, which `ufmt` lacks.
+//! Padded, fixed-point and floating-point numbers, which `ufmt` lacks.
+
+mod digits;
 
 use core::fmt;
 
+pub use digits::Integer;
+use digits::{Digits, Magnitude};
+
 use crate::screen::{Area, View, Widget};
 
-/// An integer or fixed-point number with a width, for `uwrite!` and `write!` alike.
+/// An integer, a fixed-point number or an `f32` with a width, for `uwrite!` and `write!` alike.
 ///
 /// With `uwrite!` it links no `core::fmt`, no floating point and no division.
 ///
@@ -20,8 +25,8 @@ use crate::screen::{Area, View, Widget};
 /// assert_eq!(format!("[{:<4}]", Number::fixed(15, 1)), "[1.5 ]");
 /// ```
 ///
-/// A number that is longer than its width is written whole. In `write!`, a width and alignment
-/// inside `{}` take the place of its own; other options there do not apply.
+/// A number that is longer than its width is written whole. In `write!`, a width, an alignment, a
+/// fill, `0` and `+` inside `{}` take the place of its own; a precision there does not apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Number<T> {
@@ -79,15 +84,38 @@ impl<T: Integer> Number<T> {
     /// `value` with its last `decimals` digits after the point: `fixed(215, 1)` is `21.5`, and
     /// `fixed(-5, 2)` is `-0.05`.
     pub const fn fixed(value: T, decimals: u8) -> Self {
-        let style = Style {
-            decimals,
-            width: 0,
-            padding: Padding::Spaces(Align::Right),
-            shows_plus: false,
-        };
+        let style = Style::new(decimals);
+        Self { value, style }
+    }
+}
+
+impl Number<f32> {
+    /// `value` with `decimals` digits after the point: those of `{:.N}`, without the kilobytes of
+    /// flash and stack that it takes.
+    ///
+    /// Zero has no minus sign. NaN, infinity, more than 17 decimals and digits that do not fit in 64
+    /// bits give `###`, or as many `#` as its width.
+    ///
+    /// ```
+    /// use lcd_console::Number;
+    ///
+    /// assert_eq!(Number::float(4.56, 1).with_width(5).to_string(), "  4.6");
+    /// assert_eq!(Number::float(-0.04, 1).to_string(), "0.0");
+    /// assert_eq!(Number::float(f32::NAN, 1).to_string(), "###");
+    /// ```
+    pub const fn float(value: f32, decimals: u8) -> Self {
+        let style = Style::new(decimals);
         Self { value, style }
     }
 
+    /// Not public API: `lcd-widgets` scales floats with it.
+    #[doc(hidden)]
+    pub fn mantissa_and_exponent(value: f32) -> Option<(u32, i16)> {
+        digits::mantissa_and_exponent(value)
+    }
+}
+
+impl<T> Number<T> {
     /// At least `width` cells wide, sign and point included. Spaces fill it from the left.
     #[must_use]
     pub const fn with_width(mut self, width: u8) -> Self {
@@ -118,8 +146,25 @@ impl<T: Integer> Number<T> {
 }
 
 impl Style {
+    const fn new(decimals: u8) -> Self {
+        Self {
+            decimals,
+            width: 0,
+            padding: Padding::Spaces(Align::Right),
+            shows_plus: false,
+        }
+    }
+
+    fn mark<W: ufmt::uWrite + ?Sized>(
+        self,
+        out: &mut ufmt::Formatter<'_, W>,
+    ) -> Result<(), W::Error> {
+        let len = if self.width > 0 { self.width } else { 3 };
+        (0..len).try_for_each(|_| out.write_str("#"))
+    }
+
     /// Not generic over the integer, so that all those of one magnitude share this code.
-    fn spell<M: sealed::Magnitude, W: ufmt::uWrite + ?Sized>(
+    fn spell<M: Magnitude, W: ufmt::uWrite + ?Sized>(
         self,
         (is_negative, mut rest): (bool, M),
         out: &mut ufmt::Formatter<'_, W>,
@@ -164,7 +209,7 @@ impl Style {
     }
 }
 
-impl<T: Integer> fmt::Display for Number<T> {
+impl<T: Digits> fmt::Display for Number<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut number = *self;
         if let Some(width) = f.width() {
@@ -176,33 +221,45 @@ impl<T: Integer> fmt::Display for Number<T> {
             Some(fmt::Alignment::Right) => number.with_align(Align::Right),
             None => number,
         };
+        if f.sign_aware_zero_pad() {
+            number = number.with_zeros();
+        }
+        if f.sign_plus() {
+            number = number.with_plus();
+        }
         ufmt::uDisplay::fmt(&number, &mut ufmt::Formatter::new(&mut CoreWriter(f)))
     }
 }
 
-/// Lets `write!` use the code of `uwrite!`.
-struct CoreWriter<'a>(&'a mut dyn fmt::Write);
+/// Lets `write!` use the code of `uwrite!`, with its own fill in the place of a space.
+struct CoreWriter<'a, 'f>(&'a mut fmt::Formatter<'f>);
 
-impl ufmt::uWrite for CoreWriter<'_> {
+impl ufmt::uWrite for CoreWriter<'_, '_> {
     type Error = fmt::Error;
 
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0.write_str(text)
+        match (text, self.0.fill()) {
+            (" ", fill) => fmt::Write::write_char(self.0, fill),
+            _ => self.0.write_str(text),
+        }
     }
 }
 
-impl<T: Integer> ufmt::uDisplay for Number<T> {
+impl<T: Digits> ufmt::uDisplay for Number<T> {
     fn fmt<W: ufmt::uWrite + ?Sized>(
         &self,
         f: &mut ufmt::Formatter<'_, W>,
     ) -> Result<(), W::Error> {
-        self.style.spell(self.value.split(), f)
+        match self.value.split(self.style.decimals) {
+            Some(digits) => self.style.spell(digits, f),
+            None => self.style.mark(f),
+        }
     }
 }
 
 /// Stands at the top left, and blanks nothing after it. One that does not fit whole fills the top
 /// row with `#`.
-impl<T: Integer> Widget for Number<T> {
+impl<T: Digits> Widget for Number<T> {
     fn draw(&self, view: &mut View<'_>) {
         let mut line = view.view(Area::row(0));
         let mut len = Length(0);
@@ -226,47 +283,3 @@ impl ufmt::uWrite for Length {
         Ok(())
     }
 }
-
-/// The primitive integers of up to 64 bits, which a [`Number`] can hold.
-#[diagnostic::on_unimplemented(note = "for a fraction, use an integer of tenths or hundredths")]
-pub trait Integer: sealed::Split {}
-
-mod sealed {
-    pub trait Split: Copy {
-        type Magnitude: Magnitude;
-
-        /// Whether it is negative, and its absolute value.
-        fn split(self) -> (bool, Self::Magnitude);
-    }
-
-    pub trait Magnitude: Copy + Ord + core::ops::SubAssign {
-        /// Ten to the power of `place`, if that fits.
-        fn unit(place: usize) -> Option<Self>;
-    }
-}
-
-macro_rules! impl_integers {
-    ($magnitude:ty: $($integer:ty),*) => {
-        impl sealed::Magnitude for $magnitude {
-            fn unit(place: usize) -> Option<Self> {
-                let fits = place <= const { Self::MAX.ilog10() as usize };
-                fits.then(|| (0..place).fold(1, |unit, _| unit * 10))
-            }
-        }
-        $(
-            impl Integer for $integer {}
-
-            impl sealed::Split for $integer {
-                type Magnitude = $magnitude;
-
-                fn split(self) -> (bool, $magnitude) {
-                    (self.cmp(&0).is_lt(), self.abs_diff(0) as $magnitude)
-                }
-            }
-        )*
-    };
-}
-
-impl_integers!(u32: i8, u8, i16, u16, i32, u32);
-impl_integers!(u64: i64, u64);
-impl_integers!(usize: isize, usize);

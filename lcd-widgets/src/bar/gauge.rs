@@ -1,9 +1,10 @@
+use core::cmp::min_by;
 use core::ops::RangeInclusive;
 
 use lcd_console::{Area, Bitmap, Glyph, Priority, View, Widget};
 
-use super::{CELL_DOTS, columns};
-use crate::Value;
+use super::{CELL_DOTS, OFF_SCALE, columns};
+use crate::Quantity;
 
 /// The rows of dots that the needle takes.
 const BAND: u64 = Bitmap::from_rows([0, 0, 0x1F, 0x1F, 0x1F, 0x1F, 0, 0]).to_bits();
@@ -32,7 +33,7 @@ pub struct Gauge<T> {
     high: T,
 }
 
-impl<T: Value> Gauge<T> {
+impl<T: Quantity> Gauge<T> {
     /// A gauge whose left and right ends are those of `range`, to which `value` is clamped. Each
     /// side has its own scale.
     pub fn new(value: T, range: RangeInclusive<T>) -> Self {
@@ -51,12 +52,17 @@ impl<T: Value> Gauge<T> {
     }
 }
 
-impl<T: Value> Widget for Gauge<T> {
+impl<T: Quantity> Widget for Gauge<T> {
     fn draw(&self, view: &mut View<'_>) {
+        if !T::are_on_scale(&[self.value, self.low, self.zero, self.high]) {
+            return view.view(Area::row(0)).fill(OFF_SCALE);
+        }
         let side = view.width().saturating_sub(1) / 2;
         let dots = u16::from(side) * CELL_DOTS + BESIDE_MARK;
-        let left = self.value.steps(self.zero, self.low.min(self.zero), dots);
-        let right = self.value.steps(self.zero, self.high.max(self.zero), dots);
+        let left = self
+            .value
+            .steps(self.zero, min_by(self.low, self.zero, T::order), dots);
+        let right = self.value.steps_up(self.zero, self.high, dots);
         draw(view, side, left, right);
     }
 }

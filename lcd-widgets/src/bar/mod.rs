@@ -10,6 +10,9 @@ pub use gauge::Gauge;
 pub use progress::{BarStyle, ProgressBar};
 pub use vertical::{Sparkline, VerticalBar};
 
+/// Stands in the place of a bar whose value is NaN or infinite, since any length would be a reading.
+const OFF_SCALE: char = '?';
+
 const CELL_DOTS: u16 = Bitmap::WIDTH as u16;
 
 /// Every row the same.

@@ -2,8 +2,8 @@ use core::ops::RangeInclusive;
 
 use lcd_console::{Area, Bitmap, View, Widget};
 
-use super::{CELL_DOTS, columns, part_filled};
-use crate::Value;
+use super::{CELL_DOTS, OFF_SCALE, columns, part_filled};
+use crate::Quantity;
 use crate::text::width_of;
 
 /// `100%` and a space before it.
@@ -51,7 +51,7 @@ pub struct ProgressBar<'a, T> {
 type DrawLabel = fn(&mut View<'_>, &str) -> u8;
 type DrawPercentage = fn(&mut View<'_>, u16) -> u8;
 
-impl<'a, T: Value> ProgressBar<'a, T> {
+impl<'a, T: Quantity> ProgressBar<'a, T> {
     /// A solid bar. `done` is clamped to `0..=total`; a `total` of 0 or less gives an empty bar.
     pub const fn new(done: T, total: T) -> Self {
         Self {
@@ -91,9 +91,12 @@ impl<'a, T: Value> ProgressBar<'a, T> {
     }
 }
 
-impl<T: Value> Widget for ProgressBar<'_, T> {
+impl<T: Quantity> Widget for ProgressBar<'_, T> {
     fn draw(&self, view: &mut View<'_>) {
-        let steps = |steps| (self.value).steps(self.empty, self.full.max(self.empty), steps);
+        if !T::are_on_scale(&[self.value, self.empty, self.full]) {
+            return view.view(Area::row(0)).fill(OFF_SCALE);
+        }
+        let steps = |steps| self.value.steps_up(self.empty, self.full, steps);
         let (mut start, mut width) = (0, view.width());
         if let Some(draw) = self.percentage {
             width -= draw(view, steps(100));

@@ -3,8 +3,8 @@ use core::ops::RangeInclusive;
 use heapless::history_buf::HistoryBufView;
 use lcd_console::{Bitmap, View, Widget};
 
-use super::part_filled;
-use crate::Value;
+use super::{OFF_SCALE, part_filled};
+use crate::Quantity;
 
 /// A bar that fills its area from the bottom, one row of dots at a time.
 ///
@@ -23,15 +23,18 @@ pub struct VerticalBar<T> {
     full: T,
 }
 
-impl<T: Value> VerticalBar<T> {
+impl<T: Quantity> VerticalBar<T> {
     /// `value` is clamped to `0..=full`; a `full` of 0 or less gives an empty bar.
     pub const fn new(value: T, full: T) -> Self {
         Self { value, full }
     }
 }
 
-impl<T: Value> Widget for VerticalBar<T> {
+impl<T: Quantity> Widget for VerticalBar<T> {
     fn draw(&self, view: &mut View<'_>) {
+        if !T::are_on_scale(&[self.value, self.full]) {
+            return view.fill(OFF_SCALE);
+        }
         view.clear();
         let lit = self.value.share(self.full, height_in_dots(view));
         for column in 0..view.width() {
@@ -42,8 +45,9 @@ impl<T: Value> Widget for VerticalBar<T> {
 
 /// A history as one bar a column, the newest at the right. It fills its area.
 ///
-/// The lowest value is one step high, so that it differs from no value. The bars take up to seven
-/// slots, or three [with coarse steps](Self::with_coarse_steps); on ROM A02 the full block takes
+/// The lowest value is one step high, so that it differs from no value, but a history of nothing
+/// but zeros is blank. The bars take up to seven slots,
+/// or three [with coarse steps](Self::with_coarse_steps); on ROM A02 the full block takes
 /// one more.
 ///
 /// ```
@@ -66,7 +70,7 @@ pub struct Sparkline<'a, T> {
     coarseness: u8,
 }
 
-impl<'a, T: Value> Sparkline<'a, T> {
+impl<'a, T: Quantity> Sparkline<'a, T> {
     /// Scaled from the lowest to the highest of the values that fit in the area.
     pub fn new(history: &'a HistoryBufView<T>) -> Self {
         let (older, newer) = history.as_slices();
@@ -99,19 +103,27 @@ impl<'a, T: Value> Sparkline<'a, T> {
     }
 }
 
-impl<T: Value> Widget for Sparkline<'_, T> {
+impl<T: Quantity> Widget for Sparkline<'_, T> {
     fn draw(&self, view: &mut View<'_>) {
         view.clear();
         let newest_first = self.older.iter().chain(self.newer).rev();
         let shown = newest_first.copied().zip((0..view.width()).rev());
-        let values = || shown.clone().map(|(value, _)| value);
-        let Some((low, high)) = self.range.or_else(|| values().min().zip(values().max())) else {
-            return;
-        };
+        let values = shown.clone().map(|(value, _)| value);
+        let values = || values.clone().filter(|&value| T::are_on_scale(&[value]));
+        let span = values().min_by(T::order).zip(values().max_by(T::order));
+        let (low, high) = self.range.or(span).unwrap_or((T::ZERO, T::ZERO));
+        // Zeros alone, at the foot of the scale, would be a row of dashes.
+        let is_zero = |value: T| value.order(&T::ZERO).is_eq();
+        let is_empty =
+            is_zero(low) && span.is_some_and(|(low, high)| is_zero(low) && is_zero(high));
         let steps = (height_in_dots(view) >> self.coarseness).saturating_sub(1);
         for (value, column) in shown {
-            let nearest = value.steps(low, high, 2 * steps).div_ceil(2);
-            draw_column(view, column, (nearest + 1) << self.coarseness);
+            if !T::are_on_scale(&[value, low, high]) {
+                view.put((column, view.height().wrapping_sub(1)), OFF_SCALE);
+            } else if !is_empty {
+                let nearest = value.steps(low, high, 2 * steps).div_ceil(2);
+                draw_column(view, column, (nearest + 1) << self.coarseness);
+            }
         }
     }
 }
