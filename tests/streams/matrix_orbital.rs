@@ -169,6 +169,16 @@ fn bars_are_solid_on_a_rom_with_a_letter_at_ff() {
 }
 
 #[test]
+fn ascii_stays_ascii_on_a_rom_that_moves_it() {
+    let sim = Simulator::new(Panel::LCD1602.with_rom(lcd_sim::Rom::US2066_A));
+    let bus = Pcf8574::new(sim.pcf8574(0x27), 0x27);
+    let mut console = Console::new(bus, sim.delay(), modules::LCD1602.with_rom(Rom::US2066_A));
+    MatrixOrbital::new().feed(&mut console, b"me@host $", drop);
+    console.flush().unwrap();
+    assert_eq!(sim.rows()[0].trim_end(), "me@host $");
+}
+
+#[test]
 fn the_two_cursor_marks_are_switched_apart() {
     let cursor = |commands: &[u8]| fed(&[commands]).cursor();
     assert_eq!(cursor(b"\xFE\x4A\xFE\x53"), Cursor::UnderlineBlink);

@@ -4,7 +4,7 @@ mod glyphs;
 mod parser;
 
 use lcd_core::instruction::Slot;
-use lcd_core::{Backlight, Cursor, Light, Position, Rom};
+use lcd_core::{Backlight, Cursor, Light, Position};
 
 use crate::glyph::Symbol;
 use crate::screen::{Area, Screen};
@@ -39,7 +39,8 @@ const HOME: Position = Position::new(0, 0);
 /// |---|---|
 /// | 00 to 07 | The client's glyphs, blank until defined |
 /// | 08; 0D | Back a cell and blank it; blank the rest of the row and start the next |
-/// | 10 to FD; FF | That code of the ROM; a full block, on any ROM |
+/// | 20 to 5A, 61 to 7A; FF | That ASCII character; a full block. Both on any ROM |
+/// | Others from 10 on | That code of the ROM |
 /// | 0C, FE 58 | Clear, and go home |
 /// | FE 47 column row | Go there, counted from 1. Off the screen, text is dropped until the next move |
 /// | FE 48, FE 4C, FE 4D | Home; left; right. These go round the screen |
@@ -258,7 +259,8 @@ fn rom_symbol(code: u8) -> Symbol {
     match code {
         // Clients draw their bars with it, and only some ROMs have a block there.
         0xFF => '█'.into(),
-        _ if Rom::is_common(code.into()) => char::from(code).into(),
+        // Clients mean ASCII by these, wherever a ROM has them.
+        b' '..=b'Z' | b'a'..=b'z' => char::from(code).into(),
         _ => Symbol::RomCode(code),
     }
 }
