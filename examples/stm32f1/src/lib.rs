@@ -1,10 +1,12 @@
-//! A Blue Pill with a 20x4 display on six GPIO pins, its backlight on a seventh, and a knob.
+//! A Blue Pill with a 20x4 display on six GPIO pins, its backlight on a seventh, a knob, and a
+//! serial port.
 
 #![no_std]
 
 use lcd_console::bus::{Gpio, NoPin, Wired};
 use lcd_console::{Console, embedded_hal::digital::PinState, modules};
 use stm32f1xx_hal::gpio::{ErasedPin, Input, Output, PullUp};
+use stm32f1xx_hal::serial::{Rx1, Tx1};
 use stm32f1xx_hal::timer::{CounterHz, SysDelay};
 use stm32f1xx_hal::{pac, prelude::*, rcc};
 
@@ -19,6 +21,8 @@ pub struct Board {
     pub button: InputPin,
     /// A and B of the rotary encoder.
     pub contacts: [InputPin; 2],
+    /// On PA9 and PA10, at 19,200 baud.
+    pub serial: (Tx1, Rx1),
 }
 
 impl Board {
@@ -40,6 +44,9 @@ impl Board {
         let light = b.pb1.into_push_pull_output(&mut b.crl).erase();
         let bus = Gpio::new(rs, e, data).with_backlight(light, PinState::High);
         let delay = core.SYST.delay(&rcc.clocks);
+        let tx = a.pa9.into_alternate_push_pull(&mut a.crh);
+        let rx = a.pa10.into_pull_up_input(&mut a.crh);
+        let serial = device.USART1.serial((tx, rx), 19_200.bps(), &mut rcc);
 
         Self {
             console: Console::new(bus, delay, modules::LCD2004),
@@ -49,6 +56,7 @@ impl Board {
                 a.pa1.into_pull_up_input(&mut a.crl).erase(),
                 a.pa2.into_pull_up_input(&mut a.crl).erase(),
             ],
+            serial: serial.split(),
         }
     }
 }

@@ -63,7 +63,7 @@ impl Film {
                 address,
                 ref bytes,
             } => at(hz).write(address, bytes).unwrap(),
-            Action::Pin { .. } => {}
+            Action::Pin { .. } | Action::Serial(_) => {}
         })
     }
 

@@ -1,5 +1,6 @@
 //! The release binaries of the examples, run from reset and compared with the host's rendering.
 
+mod backpack;
 mod esp32c3;
 mod film;
 mod recording;

@@ -34,6 +34,8 @@ pub(crate) enum Action {
         address: u8,
         bytes: Vec<u8>,
     },
+    /// A byte from the serial port.
+    Serial(u8),
 }
 
 /// A button that grounds a pin for 300 ms.
@@ -46,16 +48,31 @@ pub(crate) struct Press {
 impl Recording {
     /// Runs `elf`, a path below `target/firmware`, from reset.
     pub(crate) fn of(chip: &str, elf: &str, length: Duration, presses: &[Press]) -> Self {
-        let here = Path::new(env!("CARGO_MANIFEST_DIR"));
         let presses = presses
             .iter()
             .map(|press| format!("{}@{}", press.pin, press.time.as_millis()));
+        Self::with_arguments(chip, elf, length, presses)
+    }
+
+    /// The same, with `stream` coming in at the serial port without a pause.
+    pub(crate) fn receiving(chip: &str, elf: &str, length: Duration, stream: &[u8]) -> Self {
+        let hex = stream.iter().map(|byte| format!("{byte:02x}")).collect();
+        Self::with_arguments(chip, elf, length, ["--serial".into(), hex])
+    }
+
+    fn with_arguments(
+        chip: &str,
+        elf: &str,
+        length: Duration,
+        arguments: impl IntoIterator<Item = String>,
+    ) -> Self {
+        let here = Path::new(env!("CARGO_MANIFEST_DIR"));
         let output = Command::new(here.join("python"))
             .arg(here.join("recorder/record.py"))
             .arg(chip)
             .arg(here.join("../../target/firmware").join(elf))
             .arg(length.as_millis().to_string())
-            .args(presses)
+            .args(arguments)
             .output()
             .expect("the recorder starts");
         assert!(
@@ -89,6 +106,7 @@ impl Event {
                 address: number(address),
                 bytes: bytes.iter().copied().map(number).collect(),
             },
+            ["serial", byte] => Action::Serial(number(byte)),
             _ => panic!("not an event: {line}"),
         };
         Self {

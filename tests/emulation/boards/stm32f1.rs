@@ -10,7 +10,7 @@ use crate::film::Film;
 use crate::recording::{Action, Press, Recording};
 
 /// RS, E and D4 to D7, as in the example's README.
-const WIRING: [&str; 6] = ["PB10", "PB11", "PB12", "PB13", "PB14", "PB15"];
+pub(crate) const WIRING: [&str; 6] = ["PB10", "PB11", "PB12", "PB13", "PB14", "PB15"];
 const FRAMES: u32 = Scene::Dashboard.frames();
 
 /// Ends halfway between the last frame and the next.

@@ -18,6 +18,7 @@ class CortexM(Machine):
         cpu.ctl_set_cpu_model(model)
         super().__init__(cpu, elf, memory, clock_hz)
         self._vector_table = memory[0][0]
+        self._has_event = self._is_at_wfe = False
         cpu.reg_write(arm_const.UC_ARM_REG_SP, self._vector(0))
         cpu.reg_write(self.PC, self._vector(1))
 
@@ -33,6 +34,15 @@ class CortexM(Machine):
             invalid = getattr(error.__cause__, "errno", None) == UC_ERR_INSN_INVALID
             if not invalid or self.cpu.mem_read(self.cpu.reg_read(self.PC) - 2, 2) != WFE:
                 raise
+            self._is_at_wfe = True
+
+    def has_woken(self) -> bool:
+        """Whether the core has just met a WFE that a handler, run since the last, ends at once."""
+        if not self._is_at_wfe:
+            return False
+        has_event = self._has_event
+        self._has_event = self._is_at_wfe = False
+        return has_event
 
     def interrupts_masked(self):
         return bool(self.cpu.reg_read(arm_const.UC_ARM_REG_PRIMASK))
@@ -46,3 +56,4 @@ class CortexM(Machine):
         self.cpu.reg_write(arm_const.UC_ARM_REG_LR, never_code | THUMB)
         self.execute(self._vector(16 + number), until=never_code)
         self.cpu.context_restore(interrupted)
+        self._has_event = True

@@ -3,6 +3,7 @@
     NANOSECONDS pin NAME 0|1
     NANOSECONDS read HERTZ ADDRESS LENGTH
     NANOSECONDS write HERTZ ADDRESS BYTE...
+    NANOSECONDS serial BYTE
 
 Numbers are decimal. An I2C transaction has the time of its start condition.
 """
@@ -17,14 +18,23 @@ from stm32f1 import Stm32f1
 CHIPS = {"stm32f1": Stm32f1, "esp32c3": Esp32c3}
 NS_PER_MS = 1_000_000
 PRESS_NS = 300 * NS_PER_MS
+SERIAL_START_NS = 2 * NS_PER_MS
 
 
 class Bench:
-    """What is wired to the chip: buttons to ground, and a logic analyser."""
+    """What is wired to the chip: buttons to ground, a serial port, and a logic analyser."""
 
-    def __init__(self, end_ns, presses):
+    def __init__(self, end_ns: int, presses: list[tuple[str, int]], stream: bytes) -> None:
         self.end_ns = end_ns
         self._presses = presses
+        self._stream = stream
+
+    def serial_arrivals(self, byte_ns: float) -> list[tuple[float, int]]:
+        """Each byte for the chip, with its time. They come without a pause."""
+        return [(SERIAL_START_NS + n * byte_ns, byte) for n, byte in enumerate(self._stream)]
+
+    def serial(self, now_ns: float, byte: int) -> None:
+        print(int(now_ns), "serial", byte)
 
     def grounded(self, now_ns, port):
         """The pins of `port` whose buttons are down, as a mask."""
@@ -54,8 +64,11 @@ def main():
     parser.add_argument(
         "presses", nargs="*", type=press, metavar="PIN@MS", help="ground a pin for 300 ms"
     )
+    parser.add_argument(
+        "--serial", type=bytes.fromhex, default=b"", metavar="HEX", help="bytes to receive"
+    )
     arguments = parser.parse_args()
-    bench = Bench(arguments.milliseconds * NS_PER_MS, arguments.presses)
+    bench = Bench(arguments.milliseconds * NS_PER_MS, arguments.presses, arguments.serial)
     try:
         CHIPS[arguments.chip](Elf(arguments.elf), bench).run()
     except (EmulationError, OSError) as error:

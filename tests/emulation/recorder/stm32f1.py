@@ -1,4 +1,4 @@
-"""An STM32F103C8 with an 8 MHz crystal: clocks, GPIO, SysTick and TIM2.
+"""An STM32F103C8 with an 8 MHz crystal: clocks, GPIO, SysTick, TIM2 and USART1.
 
 Addresses and bits are those of ST's reference manual RM0008.
 """
@@ -8,6 +8,7 @@ from functools import partial
 
 from unicorn.arm_const import UC_CPU_ARM_CORTEX_M3
 
+import stm32f1_usart
 from cortex_m import CortexM
 from machine import NS_PER_SECOND, field
 
@@ -50,18 +51,29 @@ class Stm32f1(CortexM):
 
         self.ports = [Port(self, name, base) for name, base in GPIO_PORTS.items()]
         self.timer = Timer(self)
+        arrivals = bench.serial_arrivals(stm32f1_usart.BYTE_NS)
+        usart = stm32f1_usart.Usart(self, arrivals, bench.serial, self.skip_to)
+        self._interrupt_sources = {TIM2_INTERRUPT: self.timer, stm32f1_usart.INTERRUPT: usart}
         self._systick_wraps_ns = math.inf
         self.model(SYST_CSR, self._poll_systick, self._control_systick)
 
     def run(self):
         end_ns = self.bench.end_ns
         while self.now_ns < end_ns:
-            self.alarm_ns = min(end_ns, self.timer.interrupt_ns())
+            self.alarm_ns = min(end_ns, self._next_interrupt()[0])
             self.resume()
-            self.skip_to(math.inf)  # Unless the alarm stopped the core, it sleeps.
-            if self.now_ns >= self.timer.interrupt_ns() and not self.interrupts_masked():
+            # Unless the alarm stopped the core, it sleeps.
+            if not self.has_woken():
+                self.skip_to(math.inf)
+            due_ns, number = self._next_interrupt()
+            if self.now_ns >= due_ns and not self.interrupts_masked():
                 self.alarm_ns = end_ns
-                self.interrupt(TIM2_INTERRUPT)
+                self.interrupt(number)
+
+    def _next_interrupt(self) -> tuple[float, int]:
+        """Its time and its number."""
+        sources = self._interrupt_sources.items()
+        return min((source.interrupt_ns(), number) for number, source in sources)
 
     def on_alarm(self):
         # A masked interrupt stays pending, so look again after each instruction.
