@@ -2,6 +2,7 @@
 
 // Imports point down this list:
 //
+//   live                    a display on the user's terminal
 //   attach, replay          what drives a display: embedded-hal peripherals, or a capture
 //   simulator               the user's handle
 //   module                  the circuit board
@@ -19,6 +20,8 @@ mod delay;
 mod fault;
 mod glass;
 mod lamp;
+#[cfg(feature = "live")]
+mod live;
 mod look;
 mod module;
 mod panel;
@@ -45,6 +48,8 @@ pub use delay::{Delay, DelayModel};
 pub use fault::Fault;
 pub use glass::{Glass, TallDots, VisibleCursor};
 pub use lamp::LightChip;
+#[cfg(feature = "live")]
+pub use live::{KeyPress, LiveView};
 pub use panel::Panel;
 pub use pins::PinLevels;
 pub use record::{Counters, Event, Frame, PinChange};

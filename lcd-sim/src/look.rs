@@ -3,6 +3,9 @@
 /// Red, green and blue, as `0xRRGGBB`.
 pub(crate) type Colour = u32;
 
+/// How much ink shows in a dot that is off, in percent.
+pub(crate) const GHOST: u32 = 9;
+
 /// Lengths in micrometres along one axis of the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Axis {

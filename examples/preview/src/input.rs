@@ -1,4 +1,4 @@
-//! A file or standard input as text, a buffer at a time.
+//! A file or standard input as text or as bytes, a buffer at a time.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -56,12 +56,7 @@ impl Input {
             return Ok(None);
         };
         let mut bytes = [0; BUFFER_LEN];
-        let len = loop {
-            match self.reader.read(&mut bytes) {
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                read => break read.map_err(|error| unreadable(&self.name, &error))?,
-            }
-        };
+        let len = read_some(&self.name, &mut self.reader, &mut bytes)?;
         self.text.clear();
         let (_, _, replaced) = decoder.decode_to_string(&bytes[..len], &mut self.text, len == 0);
         self.has_invalid_bytes |= replaced;
@@ -104,6 +99,20 @@ pub(crate) fn open(path: Option<&Path>) -> Result<(String, Box<dyn Read>), Failu
     let name = path.display().to_string();
     let file = File::open(path).map_err(|error| unreadable(&name, &error))?;
     Ok((name, Box::new(file)))
+}
+
+/// Reads at least one byte, or none at the end.
+pub(crate) fn read_some(
+    name: &str,
+    reader: &mut dyn Read,
+    bytes: &mut [u8],
+) -> Result<usize, Failure> {
+    loop {
+        match reader.read(bytes) {
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            read => return read.map_err(|error| unreadable(name, &error)),
+        }
+    }
 }
 
 fn unreadable(name: &str, error: &io::Error) -> Failure {

@@ -82,12 +82,20 @@ pub(crate) struct ShowOptions {
     /// Interpret escape sequences
     #[arg(long)]
     pub(crate) ansi: bool,
+    /// Take raw bytes in a display's serial protocol, and not text
+    #[arg(long, ignore_case = true, conflicts_with_all = ["ansi", "glitch"])]
+    pub(crate) protocol: Option<Protocol>,
     /// Add a stray E pulse after line N
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     pub(crate) glitch: Option<u64>,
     /// Repair the display at the end
     #[arg(long)]
     pub(crate) repair: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Protocol {
+    MatrixOrbital,
 }
 
 #[derive(Args)]

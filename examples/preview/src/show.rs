@@ -1,15 +1,45 @@
-//! `show`: a stream of text through the console.
+//! `show`: a stream of text or commands through the console.
 
 use lcd_console::Terminal;
 use lcd_sim::Fault;
 
 use crate::bench::Bench;
 use crate::failure::{Failure, print_lines, warn};
-use crate::input::Input;
-use crate::options::{BenchOptions, ShowOptions};
+use crate::input::{self, Input};
+use crate::options::{BenchOptions, Protocol, ShowOptions};
+
+/// Commands have no lines to flush after. This many bytes take 33 ms at 19,200 baud.
+const BYTES_PER_FLUSH: usize = 64;
 
 pub(crate) fn run(options: &ShowOptions, bench: &BenchOptions) -> Result<(), Failure> {
     check(options, bench)?;
+    let mut bench = match options.protocol {
+        Some(Protocol::MatrixOrbital) => show_commands(options, bench)?,
+        None => show_text(options, bench)?,
+    };
+    if options.repair {
+        bench.repair()?;
+    }
+    let rows = bench.rows();
+    bench.finish()?;
+    print_lines(rows)
+}
+
+fn show_commands(options: &ShowOptions, bench: &BenchOptions) -> Result<Bench, Failure> {
+    let (name, mut reader) = input::open(options.file.as_deref())?;
+    let mut bench = Bench::new(bench)?;
+    let mut bytes = [0; BYTES_PER_FLUSH];
+    loop {
+        let len = input::read_some(&name, &mut reader, &mut bytes)?;
+        bench.feed_matrix_orbital(&bytes[..len]);
+        bench.flush()?;
+        if len == 0 {
+            return Ok(bench);
+        }
+    }
+}
+
+fn show_text(options: &ShowOptions, bench: &BenchOptions) -> Result<Bench, Failure> {
     let mut input = Input::open(options.file.as_deref())?;
     let mut show = Show {
         bench: Bench::new(bench)?,
@@ -35,14 +65,7 @@ pub(crate) fn run(options: &ShowOptions, bench: &BenchOptions) -> Result<(), Fai
             "--glitch {line} had no effect: the input ends after line {last}"
         ));
     }
-
-    let mut bench = show.bench;
-    if options.repair {
-        bench.repair()?;
-    }
-    let rows = bench.rows();
-    bench.finish()?;
-    print_lines(rows)
+    Ok(show.bench)
 }
 
 fn check(options: &ShowOptions, bench: &BenchOptions) -> Result<(), Failure> {

@@ -6,7 +6,7 @@ mod text;
 use crate::chip;
 use crate::clock::{MILLISECOND, Nanos};
 use crate::controller::Controller;
-use crate::look::Glow;
+use crate::look::{Colours, Glow};
 use crate::panel::Place;
 use crate::rom::ROW_MASK;
 use crate::{Dots, Panel, Rom};
@@ -151,7 +151,7 @@ impl Glass {
 
     /// The dots of a cell with the cursor, and the blink as it stands at this moment.
     pub fn dots_with_cursor(&self, column: usize, row: usize) -> Dots {
-        top_rows(&self.lit_dots(column, row, self.blink_phase))
+        top_rows(&self.shown_dots(column, row))
     }
 
     /// The character code that a cell shows, or `None` if the controller leaves it dark.
@@ -183,6 +183,16 @@ impl Glass {
         }
     }
 
+    /// All the dot rows of a cell, with the cursor as it stands at this moment.
+    pub(crate) fn shown_dots(&self, column: usize, row: usize) -> TallDots {
+        self.lit_dots(column, row, self.blink_phase)
+    }
+
+    /// The colours of the glass under its present light.
+    pub(crate) fn colours(&self) -> Colours {
+        self.panel.look.colours(self.glow)
+    }
+
     fn lit_dots(&self, column: usize, row: usize, blink_phase: bool) -> TallDots {
         let mut cell = self.cell(column, row);
         for cursor in self
@@ -201,7 +211,7 @@ impl Glass {
     }
 
     /// The number of dot rows in a cell.
-    fn cell_height(&self) -> usize {
+    pub(crate) fn cell_height(&self) -> usize {
         if self.panel.tall_cells { 11 } else { 8 }
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::path::Path;
 
 use super::Glass;
-use crate::look::{Axis, Colour, Colours, mix};
+use crate::look::{Axis, Colour, Colours, GHOST, mix};
 
 /// Pixels from one dot to the next across the glass. This sets the scale.
 const DOT_PITCH: usize = 6;
@@ -18,9 +18,6 @@ const SOLDER_MASK: Colour = 0x14633B;
 const GOLD: Colour = 0xC9A94E;
 const STEEL: Colour = 0x1C1D20;
 const STEEL_EDGE: Colour = 0x3C3E44;
-
-/// How much ink shows in a dot that is off, in percent.
-const GHOST: u32 = 9;
 
 impl Glass {
     /// A PNG of the module: board, bezel and every dot, with its own geometry and colours.
@@ -42,7 +39,7 @@ impl Glass {
 
     fn paint(&self) -> Picture {
         let look = &self.panel.look;
-        let colours = look.colours(self.glow);
+        let colours = self.colours();
         let (columns, rows) = self.size();
         let micrometres_per_pixel = look.across.dot_pitch as f32 / DOT_PITCH as f32;
         let across = Ruler::new(&look.across, micrometres_per_pixel, 5, columns);
@@ -52,7 +49,7 @@ impl Glass {
         picture.paint_module(colours.background);
         for (column, row) in (0..rows).flat_map(|row| (0..columns).map(move |column| (column, row)))
         {
-            let dots = self.lit_dots(column, row, self.blink_phase);
+            let dots = self.shown_dots(column, row);
             for (y, bits) in dots.iter().enumerate().take(self.cell_height()) {
                 for x in 0..5 {
                     let ink = if bits >> (4 - x) & 1 != 0 { 100 } else { GHOST };

@@ -1,7 +1,9 @@
 //! A console whose size and bus are chosen at run time.
 
 use lcd_console::bus::{Bus, Interface};
-use lcd_console::{Console, Controller, Module, Rom, Screen, Script, Symbol, Terminal, Timing};
+use lcd_console::{
+    Console, Controller, MatrixOrbital, Module, Rom, Screen, Script, Symbol, Terminal, Timing,
+};
 use lcd_scenes::Scene;
 use lcd_sim::{BusError, Delay};
 
@@ -46,28 +48,39 @@ impl<const COLUMNS: usize, const ROWS: usize> AnyScreen for Screen<COLUMNS, ROWS
 pub(super) trait AnyConsole {
     fn screen(&self) -> &dyn AnyScreen;
     fn screen_mut(&mut self) -> &mut dyn AnyScreen;
+    fn feed_matrix_orbital(&mut self, bytes: &[u8]);
     fn request_repair(&mut self);
     fn flush(&mut self) -> Result<(), DriverError>;
 }
 
-impl<B, const COLUMNS: usize, const ROWS: usize> AnyConsole for Console<B, Delay, COLUMNS, ROWS>
+/// A console, and the decoder that has its size.
+struct Fitted<B, const COLUMNS: usize, const ROWS: usize> {
+    console: Console<B, Delay, COLUMNS, ROWS>,
+    decoder: MatrixOrbital<COLUMNS, ROWS>,
+}
+
+impl<B, const COLUMNS: usize, const ROWS: usize> AnyConsole for Fitted<B, COLUMNS, ROWS>
 where
     B: Bus<Error = BusError>,
 {
     fn screen(&self) -> &dyn AnyScreen {
-        &**self
+        &*self.console
     }
 
     fn screen_mut(&mut self) -> &mut dyn AnyScreen {
-        &mut **self
+        &mut *self.console
+    }
+
+    fn feed_matrix_orbital(&mut self, bytes: &[u8]) {
+        self.decoder.feed(&mut self.console, bytes, drop);
     }
 
     fn request_repair(&mut self) {
-        Console::request_repair(self);
+        self.console.request_repair();
     }
 
     fn flush(&mut self) -> Result<(), DriverError> {
-        Console::flush(self).map(drop)
+        self.console.flush().map(drop)
     }
 }
 
@@ -98,6 +111,9 @@ impl Parts {
         module: Module<COLUMNS, ROWS>,
     ) -> Box<dyn AnyConsole> {
         let console = Console::new(Fixed::<LINES>(self.bus), self.delay, module);
-        Box::new(console.with_scripts(Script::ALL))
+        Box::new(Fitted {
+            console: console.with_scripts(Script::ALL),
+            decoder: MatrixOrbital::new(),
+        })
     }
 }

@@ -9,7 +9,7 @@ mod roms;
 mod wiring;
 
 use lcd_console::{Rom, Timing};
-use lcd_sim::{Panel, Simulator, Violation};
+use lcd_sim::{Glass, Panel, Simulator, Violation};
 
 use console::{AnyConsole, AnyScreen, Parts};
 pub(crate) use models::Model;
@@ -62,6 +62,11 @@ impl Bench {
         self.console.screen_mut()
     }
 
+    /// Gives bytes to the display's Matrix Orbital decoder. Nobody listens for its replies.
+    pub(crate) fn feed_matrix_orbital(&mut self, bytes: &[u8]) {
+        self.console.feed_matrix_orbital(bytes);
+    }
+
     pub(crate) fn flush(&mut self) -> Result<(), Failure> {
         let flushed = self.console.flush();
         let violations = self.sim.take_violations();
@@ -76,10 +81,15 @@ impl Bench {
         self.flush()
     }
 
+    /// The glass, with names for the letters that the console has made.
+    pub(crate) fn glass(&self) -> Glass {
+        let letters = reading::letters(self.console.screen(), self.sim.panel().size(), self.rom);
+        self.sim.glass().with_letters(letters)
+    }
+
     /// What the glass shows, each row between `|` marks.
     pub(crate) fn rows(&self) -> Vec<String> {
-        let letters = reading::letters(self.console.screen(), self.sim.panel().size(), self.rom);
-        framed(&self.sim.rows_with_letters(letters))
+        framed(&self.glass().rows())
     }
 
     /// Reports the rules that were broken, and completes the recordings.

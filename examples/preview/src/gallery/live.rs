@@ -1,44 +1,36 @@
 //! The gallery in motion, with keys.
 
-use std::io;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers};
 use lcd_scenes::{Key, Scene, TICK_MS};
+use lcd_sim::{KeyPress, LiveView};
 
-use super::dots;
-use super::tty::Tty;
 use crate::bench::Bench;
 use crate::failure::Failure;
 use crate::interactive::Interactive;
 
 const TICK: Duration = Duration::from_millis(TICK_MS as u64);
-/// The title above the picture, and the two lines below it.
-const CAPTION_ROWS: usize = 3;
 
 /// Runs until the user quits, from `first` on.
-pub(super) fn play(mut tty: Tty, bench: &mut Bench, first: Option<Scene>) -> Result<(), Failure> {
+pub(super) fn play(
+    mut view: LiveView,
+    bench: &mut Bench,
+    first: Option<Scene>,
+) -> Result<(), Failure> {
     let index = Scene::ALL.iter().position(|&scene| Some(scene) == first);
     let mut player = Player::at(index.unwrap_or(0));
-    let opened = Instant::now();
-    loop {
-        bench.sim.advance_to(opened.elapsed());
+    while view.is_open() {
         let cost = player.show(bench)?;
-        let drawn = tty.draw(player.page(bench, cost, tty.size()));
-        match drawn.and_then(|()| next_event(player.until_next_tick())) {
-            Ok(Some(Event::Key(key))) if !key.is_release() && player.press(key).is_break() => {
-                return Ok(());
-            }
-            Ok(Some(Event::Resize(..))) => tty.forget(),
-            Ok(_) => {}
-            Err(error) => return Err(Failure::Run(format!("the terminal failed: {error}"))),
+        view.set_title(player.title());
+        view.set_caption(player.caption(cost));
+        let key = view.update_with(&bench.glass(), player.until_next_tick());
+        let key = key.map_err(|error| Failure::Run(format!("the terminal failed: {error}")))?;
+        if key.is_some_and(|key| player.press(key).is_break()) {
+            break;
         }
     }
-}
-
-fn next_event(patience: Duration) -> io::Result<Option<Event>> {
-    event::poll(patience)?.then(event::read).transpose()
+    Ok(())
 }
 
 struct Player {
@@ -83,41 +75,33 @@ impl Player {
         Ok(bench.sim.now() - before)
     }
 
-    fn page(&self, bench: &Bench, cost: Duration, (columns, rows): (usize, usize)) -> Vec<String> {
+    fn title(&self) -> String {
         let (name, number, count) = (self.scene().name(), self.index + 1, Scene::ALL.len());
-        let room = (columns, rows.saturating_sub(CAPTION_ROWS));
+        format!("{name} ({number}/{count})")
+    }
+
+    fn caption(&self, cost: Duration) -> String {
         let scene_keys = match self.scene() {
             Scene::Menu | Scene::Thermostat => "↑ ↓ move   Enter select   Backspace back",
             _ => "",
         };
-
-        let mut lines = vec![format!("{name} ({number}/{count})")];
-        lines.extend(dots::fitting(&bench.sim.glass(), room).unwrap_or_else(|| bench.rows()));
-        lines.push(format!(
-            "last flush: {:6.2} ms on the bus",
-            cost.as_secs_f64() * 1e3
-        ));
-        let keys = format!("q quit   ← → scene   {scene_keys}");
-        lines.push(keys.chars().take(columns).collect());
-        lines.truncate(rows);
-        lines
+        let cost_ms = cost.as_secs_f64() * 1e3;
+        format!("last flush: {cost_ms:6.2} ms on the bus\nq quit   ← → scene   {scene_keys}")
     }
 
-    fn press(&mut self, key: KeyEvent) -> ControlFlow<()> {
-        let with_control = key.modifiers.contains(KeyModifiers::CONTROL);
+    fn press(&mut self, key: KeyPress) -> ControlFlow<()> {
         let takes_arrows = matches!(self.own, Some(Interactive::Thermostat(_)));
-        match key.code {
-            KeyCode::Char('q' | 'Q') => return ControlFlow::Break(()),
-            KeyCode::Char('c' | 'd') if with_control => return ControlFlow::Break(()),
-            KeyCode::Esc if !self.press_in_scene(Key::Back) => return ControlFlow::Break(()),
-            KeyCode::Right if takes_arrows && self.press_in_scene(Key::Right) => {}
-            KeyCode::Left if takes_arrows && self.press_in_scene(Key::Left) => {}
-            KeyCode::Right => *self = Self::at(self.index + 1),
-            KeyCode::Left => *self = Self::at(self.index + Scene::ALL.len() - 1),
-            KeyCode::Up => _ = self.press_in_scene(Key::Up),
-            KeyCode::Down => _ = self.press_in_scene(Key::Down),
-            KeyCode::Enter | KeyCode::Char(' ') => _ = self.press_in_scene(Key::Select),
-            KeyCode::Backspace => _ = self.press_in_scene(Key::Back),
+        match key {
+            KeyPress::Char('q' | 'Q') => return ControlFlow::Break(()),
+            KeyPress::Escape if !self.press_in_scene(Key::Back) => return ControlFlow::Break(()),
+            KeyPress::Right if takes_arrows && self.press_in_scene(Key::Right) => {}
+            KeyPress::Left if takes_arrows && self.press_in_scene(Key::Left) => {}
+            KeyPress::Right => *self = Self::at(self.index + 1),
+            KeyPress::Left => *self = Self::at(self.index + Scene::ALL.len() - 1),
+            KeyPress::Up => _ = self.press_in_scene(Key::Up),
+            KeyPress::Down => _ = self.press_in_scene(Key::Down),
+            KeyPress::Enter | KeyPress::Char(' ') => _ = self.press_in_scene(Key::Select),
+            KeyPress::Backspace => _ = self.press_in_scene(Key::Back),
             _ => {}
         }
         ControlFlow::Continue(())

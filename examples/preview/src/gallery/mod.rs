@@ -1,19 +1,16 @@
 //! `gallery`: the scenes, live on a terminal and still anywhere else.
 
-mod dots;
 mod live;
-mod tty;
 
-use std::io::{self, IsTerminal};
 use std::time::Duration;
 
 use lcd_scenes::Scene;
+use lcd_sim::LiveView;
 
 use crate::bench::Bench;
 use crate::failure::{Failure, print_lines};
 use crate::interactive::Interactive;
 use crate::options::{BenchOptions, Step};
-use tty::Tty;
 
 const WAIT: Duration = Duration::from_secs(1);
 
@@ -23,9 +20,9 @@ pub(crate) fn list() -> Result<(), Failure> {
 
 pub(crate) fn run(scene: Option<Scene>, options: &BenchOptions) -> Result<(), Failure> {
     let mut bench = Bench::new(options)?;
-    let is_capable = io::stdout().is_terminal() && std::env::var("TERM").as_deref() != Ok("dumb");
-    if let Some(tty) = is_capable.then(Tty::take_over).and_then(Result::ok) {
-        let played = live::play(tty, &mut bench, scene);
+    let view = LiveView::open(&bench.sim).map_err(Failure::printing)?;
+    if view.has_terminal() {
+        let played = live::play(view, &mut bench, scene);
         return bench.finish().and(played);
     }
 
@@ -82,7 +79,7 @@ fn still(bench: &Bench) -> Vec<String> {
     let mut lines = bench.rows();
     // Bars and icons have no character to go by, and appear in the rows as numbered marks.
     if lines.iter().any(|row| row.contains('①')) {
-        lines.extend(dots::braille(&bench.sim.glass()));
+        lines.extend(bench.sim.glass().braille());
     }
     lines
 }

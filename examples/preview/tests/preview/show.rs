@@ -155,3 +155,16 @@ fn a_glitch_past_the_end_is_pointed_out() {
     assert_eq!(shown.rows(), ["one", "two", "", ""]);
     assert!(shown.err.contains("the input ends after line 2"));
 }
+
+#[test]
+fn matrix_orbital_commands_are_raw_bytes() {
+    // It starts as UTF-16 would, and has a line feed for a column and NUL for a glyph.
+    let stream =
+        b"\xFF\xFE\x47\x0A\x02\xDFC\0\xFE\x4E\0\x01\x02\x03\x04\x05\x06\x07\x08\xFE\x37\xFE";
+    let command = "show --protocol matrix-orbital --size 16x2";
+    assert_eq!(run(command, stream).clean_rows(), ["█", "         °C①"]);
+    assert_eq!(run(command, "").clean_rows(), ["", ""]);
+    for other in ["--ansi", "--glitch 1"] {
+        assert_eq!(run(&format!("{command} {other}"), "").code, Some(2));
+    }
+}
