@@ -1,7 +1,7 @@
 //! The eight slots, glyphs in text, own characters and raw codes.
 
 use lcd_console::ufmt::{self, uwrite};
-use lcd_console::{Cursor, Glyph, Priority, Script, Symbol};
+use lcd_console::{Bitmap, Cursor, Glyph, Priority, Screen, Script, Symbol};
 use lcd_tests::alphabets::{A00, A02, ROMS};
 
 use crate::rig::{HEART, Rig, numbered};
@@ -114,6 +114,19 @@ fn a_glyph_beyond_the_capacity_is_its_fallback_unless_it_ranks_higher() {
     rig.print_symbol(HEART.with_priority(Priority::High));
     assert_eq!(rig.rows(), ["a①②③④⑤⑥⑦ijklmnopq♥", ""]);
     assert_eq!(rig.fallbacks(), 10);
+}
+
+#[test]
+fn a_large_capacity_holds_all_its_glyphs_and_reuses_a_freed_entry() {
+    let glyph = |column: u8| HEART.with_bitmap(Bitmap::from_bits(u64::from(column) + 1));
+    let mut screen = Screen::<80, 1, 70>::new();
+    (0..70).for_each(|column| screen.draw(glyph(column), (column, 0)));
+    screen.draw(' ', (40, 0));
+    (70..72).for_each(|column| screen.draw(glyph(column), (column, 0)));
+    for column in (0..=70).filter(|&column| column != 40) {
+        assert_eq!(screen.get((column, 0)), Some(glyph(column).into()));
+    }
+    assert_eq!(screen.get((71, 0)), Some('*'.into()));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use lcd_console::{Baseline, Rom, Script};
 use lcd_sim::Dots;
-use lcd_tests::alphabets::{ALPHABETS, ROMS, RomPair};
+use lcd_tests::alphabets::{ALPHABETS, ROMS, RomPair, ST7032};
 
 use crate::alphabets::read_alike;
 use crate::rig::Rig;
@@ -43,7 +43,7 @@ fn no_character_is_given_the_code_of_another() {
 #[test]
 fn every_character_of_one_rom_can_be_shown_on_the_others() {
     let covered: Vec<char> = ALPHABETS.iter().flat_map(|it| it.characters()).collect();
-    for (_, character) in ROMS.into_iter().flat_map(charted) {
+    for (_, character) in ROMS.into_iter().chain([ST7032]).flat_map(charted) {
         let is_basic = character.is_ascii() || character == '█';
         assert!(is_basic || covered.contains(&character), "{character}");
     }

@@ -117,6 +117,15 @@ fn an_error_reaches_the_caller_and_the_next_flush_mends_the_cell() {
 }
 
 #[test]
+fn a_cursor_that_a_widget_places_shows() {
+    let (mut target, mut display) = (Target::default(), PixelDisplay::new(INK, PAPER));
+    let mut screen = Screen::<20, 4>::new();
+    screen.view((2, 1)).set_cursor((1, 0), Cursor::Blink);
+    display.flush(&screen, &mut target).unwrap();
+    assert_eq!([target.dots(3, 1), target.dots(0, 0)], [[31; 8], [0; 8]]);
+}
+
+#[test]
 fn the_cursor_shows_and_a_hidden_screen_is_blank() {
     let (mut target, mut screen) = (Target::default(), Screen::<2, 1>::new());
     let mut display = PixelDisplay::new(INK, PAPER);

@@ -60,7 +60,10 @@ impl Cell {
 
     /// A test for the cells that hold the same, whatever their captions.
     pub(crate) fn likeness(self) -> impl Fn(Self) -> bool {
-        let ignored = self.as_part().map_or(0, |_| CAPTION_BITS.into());
+        let ignored = match self.to_bits().to_be_bytes() {
+            [PARTS, _] => CAPTION_BITS.into(),
+            _ => 0,
+        };
         move |other| other.0 | ignored == self.0 | ignored
     }
 

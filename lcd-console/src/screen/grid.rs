@@ -220,21 +220,19 @@ impl GridMut<'_> {
         }
     }
 
+    /// The first entry that no cell refers to. One pass over the cells settles 32 entries.
     fn free_entry(&self) -> Option<usize> {
-        let len = self.glyphs.len();
-        // The entry after the last in use takes one pass over the cells, and a gap one for each entry.
-        let mut after_last = 0;
-        for cell in self.cells.iter() {
-            if (after_last..len).contains(&cell.glyph_index()) {
-                after_last = cell.glyph_index() + 1;
+        let mut used = 0_u32;
+        (0..self.glyphs.len()).find(|&entry| {
+            if entry % 32 == 0 {
+                let bit = |cell: &Cell| {
+                    1_u32.unbounded_shl(cell.glyph_index().wrapping_sub(entry) as u32)
+                };
+                let written = self.cells.iter().filter(|&&cell| cell != Cell::BLANK);
+                used = written.fold(0, |used, cell| used | bit(cell));
             }
-        }
-        let is_gap = |&entry: &usize| !self.cells.contains(&Cell::glyph(entry as u8));
-        if after_last < len {
-            Some(after_last)
-        } else {
-            (0..len).find(is_gap)
-        }
+            used >> (entry % 32) & 1 == 0
+        })
     }
 
     /// Frees the entry of the weakest glyph, if that is weaker than `newcomer`. Its cells turn into

@@ -1,4 +1,4 @@
-use lcd_core::{Baseline, Bitmap};
+use lcd_core::{Baseline, Bitmap, Rom};
 
 use super::{Half, Respelling, Script, ascii, basics, search};
 use crate::glyph::{Glyph, Symbol};
@@ -30,17 +30,7 @@ impl Typeface {
     }
 
     pub(crate) fn allow_double_width(&mut self) {
-        self.halve = Some(|typeface, symbol, half, baseline| {
-            let drawn = match symbol {
-                Symbol::Char(character) => half.drawn(character, baseline),
-                _ => None,
-            };
-            let glyph = |dots| Glyph::new(dots, ' ');
-            drawn.map(glyph).or_else(|| {
-                let whole = typeface.shape(symbol, baseline)?;
-                Some(glyph(half.stretched(whole.bitmap())).with_priority(whole.priority()))
-            })
-        });
+        self.halve = Some(Self::draw_half);
     }
 
     pub(crate) fn adopt_double_width(&mut self, other: &Self) {
@@ -50,6 +40,19 @@ impl Typeface {
     /// Half of a double-width symbol, if its shape is known.
     pub(crate) fn half(&self, symbol: Symbol, half: Half, baseline: Baseline) -> Option<Glyph> {
         self.halve?(self, symbol, half, baseline)
+    }
+
+    fn draw_half(&self, symbol: Symbol, half: Half, baseline: Baseline) -> Option<Glyph> {
+        let whole = match as_character(symbol) {
+            Symbol::Char(character) => match half.drawn(character, baseline) {
+                Some(dots) => return Some(Glyph::new(dots, ' ')),
+                None => ascii::draw_other(character, baseline)
+                    .or_else(|| self.glyph(character, baseline))?,
+            },
+            Symbol::Glyph(glyph) => glyph,
+            Symbol::RomCode(_) => return None,
+        };
+        Some(Glyph::new(half.stretched(whole.bitmap()), ' ').with_priority(whole.priority()))
     }
 
     /// Whether every ASCII character stands for itself.
@@ -119,26 +122,23 @@ impl Typeface {
 
     /// The dots of any symbol, without a ROM.
     pub(crate) fn render(&self, symbol: Symbol) -> Bitmap {
-        let shape = |symbol| self.shape(symbol, Baseline::AboveCursor);
-        let glyph = match symbol {
-            Symbol::Char(character) => self.nearest(character, |near| shape(near.into())),
-            _ => shape(symbol),
-        };
-        let glyph = glyph.or_else(|| shape('?'.into()));
-        glyph.map_or(Bitmap::BLANK, Glyph::bitmap)
-    }
-
-    /// The true shape of a symbol, whether a ROM has it or not.
-    fn shape(&self, symbol: Symbol, baseline: Baseline) -> Option<Glyph> {
-        match symbol {
+        let baseline = Baseline::AboveCursor;
+        let shape = |near| ascii::draw(near, baseline).or_else(|| self.glyph(near, baseline));
+        let glyph = match as_character(symbol) {
+            Symbol::Char(character) => self.nearest(character, shape),
             Symbol::Glyph(glyph) => Some(glyph),
-            Symbol::Char(character) => {
-                ascii::draw(character, baseline).or_else(|| self.glyph(character, baseline))
-            }
-            Symbol::RomCode(code) if lcd_core::Rom::is_common(code.into()) => {
-                ascii::draw(code.into(), baseline)
-            }
             Symbol::RomCode(_) => None,
-        }
+        };
+        glyph
+            .or_else(|| shape('?'))
+            .map_or(Bitmap::BLANK, Glyph::bitmap)
+    }
+}
+
+/// The character of a raw code, if that is the same in every ROM. Any other symbol stays.
+fn as_character(symbol: Symbol) -> Symbol {
+    match symbol {
+        Symbol::RomCode(code) if Rom::is_common(code.into()) => char::from(code).into(),
+        _ => symbol,
     }
 }

@@ -3,7 +3,7 @@
 use super::lookup::Lookup;
 use super::shown::{Rank, Shown};
 use crate::glyph::Glyph;
-use crate::screen::Grid;
+use crate::screen::{Cell, Grid};
 use crate::script::Half;
 
 /// Fills in `cells`, with every group open.
@@ -24,15 +24,18 @@ pub(super) fn take(lookup: &Lookup<'_>, cells: &mut [Shown]) {
             }
             Shown::Like(first)
         } else {
-            let shown = lookup.shown(index);
-            join(grid, earlier, shown).unwrap_or(shown)
+            let shown = lookup.shown(index, cell, half);
+            let relative = relative(grid, earlier, cell, half);
+            relative
+                .and_then(|relative| join(earlier, relative, shown))
+                .unwrap_or(shown)
         };
     }
 }
 
-/// Makes the cell after the `earlier` ones, which would lead a group of its own, a member of a
-/// related one.
-fn join(grid: &Grid<'_>, earlier: &mut [Shown], alone: Shown) -> Option<Shown> {
+/// Makes the cell after the `earlier` ones, which would lead a group of its own, a member of
+/// that of its `relative`.
+fn join(earlier: &mut [Shown], relative: usize, alone: Shown) -> Option<Shown> {
     let Shown::Leader {
         rank,
         last,
@@ -41,7 +44,7 @@ fn join(grid: &Grid<'_>, earlier: &mut [Shown], alone: Shown) -> Option<Shown> {
     else {
         return None;
     };
-    let leader = leader_of(earlier, relative(grid, earlier)? as u8);
+    let leader = leader_of(earlier, relative as u8);
     let (group_rank, group_last) = group(earlier, leader)?;
     group_rank.priority = group_rank.priority.max(rank.priority);
     group_rank.cells += 1;
@@ -65,11 +68,9 @@ fn group(cells: &mut [Shown], leader: u8) -> Option<(&mut Rank, &mut u8)> {
 }
 
 /// A cell in whose group the next one belongs: its left half, or one with a related glyph.
-fn relative(grid: &Grid<'_>, earlier: &[Shown]) -> Option<usize> {
-    let index = earlier.len();
-    let (cell, half) = grid.head(index);
+fn relative(grid: &Grid<'_>, earlier: &[Shown], cell: Cell, half: Option<Half>) -> Option<usize> {
     if half == Some(Half::Right) {
-        return index.checked_sub(1);
+        return earlier.len().checked_sub(1);
     }
     let glyph = grid.glyph(cell)?;
     (0..earlier.len()).find(|&at| {

@@ -7,7 +7,7 @@ use lcd_core::instruction::Slot;
 
 use super::lookup::Lookup;
 use super::shown::{Rank, Shown};
-use crate::flush::frame::Bitmaps;
+use crate::flush::frame::{Bitmaps, SLOTS};
 
 /// The bitmaps that get slots, numbered in the order of their choice. None is in it twice.
 pub(super) struct Choice {
@@ -46,14 +46,17 @@ impl Choice {
 
 /// Settles the open groups of `cells` by rank, and those of one rank in reading order.
 pub(super) fn choose(lookup: &Lookup<'_>, cells: &mut [Shown], choice: &mut Choice) {
-    let mut serving = Rank::HIGHEST;
-    while serving != Rank::NONE {
-        let mut next = Rank::NONE;
-        for index in 0..cells.len() {
-            match cells[index] {
-                Shown::Leader { rank, .. } if rank < serving => next = next.max(rank),
-                Shown::Leader { last, fallback, .. } => {
-                    cells[index] = Shown::Member {
+    // The leaders of the open groups lie in `open`.
+    let (mut serving, mut open) = (Rank::HIGHEST, 0..cells.len());
+    while !open.is_empty() {
+        let (mut next, mut start, mut end) = (Rank::NONE, usize::MAX, 0);
+        for index in open {
+            match cells.get_mut(index) {
+                Some(&mut Shown::Leader { rank, .. }) if rank < serving => {
+                    (next, start, end) = (next.max(rank), start.min(index), index + 1);
+                }
+                Some(shown @ &mut Shown::Leader { last, fallback, .. }) => {
+                    *shown = Shown::Member {
                         leader: index as u8,
                         fallback,
                     };
@@ -62,7 +65,7 @@ pub(super) fn choose(lookup: &Lookup<'_>, cells: &mut [Shown], choice: &mut Choi
                 _ => {}
             }
         }
-        serving = next;
+        (serving, open) = (next, start..end);
     }
 }
 
@@ -76,10 +79,13 @@ fn settle(lookup: &Lookup<'_>, cells: &mut [Shown], span: RangeInclusive<u8>, ch
         .get_mut(first.into()..usize::from(last) + 1)
         .unwrap_or_default();
     let before = choice.len;
-    for (shown, index) in cells.iter().zip(first.into()..) {
-        if is_member(shown) && admit(lookup, index, choice).is_none() {
-            choice.len = before;
-            return;
+    // With a slot left for each member, it needs no trial.
+    if cells.iter().filter(|shown| is_member(shown)).count() + usize::from(before) > SLOTS {
+        for (shown, index) in cells.iter().zip(first.into()..) {
+            if is_member(shown) && admit(lookup, index, choice).is_none() {
+                choice.len = before;
+                return;
+            }
         }
     }
     for (shown, index) in cells.iter_mut().zip(first.into()..) {

@@ -15,18 +15,19 @@ pub(super) struct Lookup<'a> {
 }
 
 impl Lookup<'_> {
-    /// How the cell at `index` is shown, if it is the only one on the screen and no glyph is chosen yet.
-    pub(super) fn shown(&self, index: usize) -> Shown {
-        let (cell, half) = self.grid.head(index);
-        if let (Some(code), None) = (self.nominal_code(cell), half) {
+    /// How the cell at `index`, whose head is `cell` and `half`, is shown if it is the only one on the
+    /// screen and no glyph is chosen yet.
+    pub(super) fn shown(&self, index: usize, cell: Cell, half: Option<Half>) -> Shown {
+        let symbol = self.grid.content(cell);
+        if let (Some(code), None) = (self.nominal_code(symbol), half) {
             return if cell.is_stand_in() {
                 Shown::Fallback(code)
             } else {
                 Shown::Rom(code)
             };
         }
-        let glyph = self.glyph(index);
-        let fallback = match (self.grid.content(cell), half, glyph) {
+        let glyph = self.glyph_of(symbol, half);
+        let fallback = match (symbol, half, glyph) {
             (_, Some(Half::Right), _) => b' ',
             (Symbol::RomCode(code), ..) => code,
             (Symbol::Glyph(glyph), ..) | (_, None, Some(glyph)) => self.nearest(glyph.fallback()),
@@ -44,9 +45,13 @@ impl Lookup<'_> {
 
     /// The glyph for the cell at `index` if the ROM does not serve, and if its shape is known.
     pub(super) fn glyph(&self, index: usize) -> Option<Glyph> {
-        let (typeface, baseline) = (self.grid.typeface, self.rom.baseline());
         let (cell, half) = self.grid.head(index);
-        match (self.grid.content(cell), half) {
+        self.glyph_of(self.grid.content(cell), half)
+    }
+
+    fn glyph_of(&self, symbol: Symbol, half: Option<Half>) -> Option<Glyph> {
+        let (typeface, baseline) = (self.grid.typeface, self.rom.baseline());
+        match (symbol, half) {
             (symbol, Some(half)) => typeface.half(symbol, half, baseline),
             (Symbol::Glyph(glyph), None) => Some(glyph),
             (Symbol::Char(character), None) => typeface.glyph(character, baseline),
@@ -56,8 +61,10 @@ impl Lookup<'_> {
 
     /// The code that shows a narrow cell as it should be, if the ROM has one.
     pub(super) fn code_of_cell(&self, cell: Cell) -> Option<u8> {
-        cell.common_code()
-            .or_else(|| self.nominal_code(cell).filter(|_| !cell.is_stand_in()))
+        cell.common_code().or_else(|| {
+            self.nominal_code(self.grid.content(cell))
+                .filter(|_| !cell.is_stand_in())
+        })
     }
 
     /// The code that shows a glyph without a slot, if the ROM has one.
@@ -83,8 +90,8 @@ impl Lookup<'_> {
     }
 
     /// The ROM's code for what a cell holds, even if that only stands in for something else.
-    fn nominal_code(&self, cell: Cell) -> Option<u8> {
-        match self.grid.content(cell) {
+    fn nominal_code(&self, symbol: Symbol) -> Option<u8> {
+        match symbol {
             Symbol::RomCode(code) => Some(code),
             Symbol::Char(character) => self.rom.encode(character),
             Symbol::Glyph(_) => None,
