@@ -66,6 +66,41 @@ fn in_insert_mode_text_pushes_the_rest_of_the_row_out() {
 }
 
 #[test]
+fn wide_text_stays_wide_wherever_it_is_moved() {
+    let with_wide_text_at = |position: (u8, u8)| {
+        let mut screen = Screen::<8, 4>::new();
+        screen.set_position(position);
+        screen.wide().print("AB");
+        screen
+    };
+    for (edit, moved_to) in [
+        ("\x1b[@", (3, 1)),
+        ("\x1b[2@", (4, 1)),
+        ("\x1b[4h  ", (4, 1)),
+        ("\x1b[P", (1, 1)),
+        ("\x1b[L", (2, 2)),
+        ("\x1b[2T", (2, 3)),
+        ("\x1b[L\x1b[M", (2, 1)),
+    ] {
+        let expected = flushed(&with_wide_text_at(moved_to)).glass();
+        for (area, start) in [(Area::ALL, "\x1b[2H"), (Area::from((1, 1)), "")] {
+            let mut screen = with_wide_text_at((2, 1));
+            let mut terminal = Terminal::new().with_area(area);
+            terminal.feed(&mut screen, format!("{start}{edit}").as_bytes());
+            assert_eq!(flushed(&screen).glass(), expected, "{edit:?} in {area:?}");
+        }
+    }
+}
+
+#[test]
+fn only_a_wide_letter_that_is_cut_in_two_becomes_narrow() {
+    let mut screen = Screen::<8, 1>::new();
+    screen.wide().print("ABCD");
+    Terminal::new().feed(&mut screen, b"\x1b[2G\x1b[@");
+    assert_eq!(glass(&screen), ["A  ①②③④D"]);
+}
+
+#[test]
 fn a_repeat_is_the_same_as_the_characters_however_many() {
     for count in [1, 7, 8, 39, 40, 41, 255, 256, 1003, 65535] {
         for start in ["", "\x1b[2;3r", "\x1b[?7l", "\x1b[4habc\r"] {

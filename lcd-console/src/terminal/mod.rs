@@ -129,11 +129,12 @@ impl Terminal {
     ) {
         let mut cursor = screen.cursor();
         let (view, screen_pen) = screen.split();
-        let (view, pen) = match &mut self.window {
-            Some((area, pen)) => (view.narrowed(*area), pen),
-            None => (view, screen_pen),
+        let (area, pen) = match &mut self.window {
+            Some((area, pen)) => (*area, pen),
+            None => (Area::ALL, screen_pen),
         };
-        let mut emulator = Emulator::new(view, pen, &mut cursor, &mut self.state, self.settings);
+        let mut emulator =
+            Emulator::new(view, area, pen, &mut cursor, &mut self.state, self.settings);
         self.parser.advance(&mut emulator, bytes);
         let position = emulator.position();
 
