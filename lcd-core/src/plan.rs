@@ -5,7 +5,7 @@
 //! still holds, and hands [`Lcd::send`](crate::Lcd::send) a lazy run of [`Command`]s.
 
 use crate::bus::{Enable, Transfer};
-use crate::instruction::{Direction, Instruction};
+use crate::instruction::{Direction, Instruction, Register};
 
 pub use crate::budget::{Limit, Unlimited};
 pub use crate::geometry::{Geometry, Location};
@@ -38,6 +38,43 @@ impl Command {
     #[inline(always)]
     pub(crate) const fn new(instruction: Instruction, enable: Enable) -> Self {
         Self(Transfer::new(instruction.register(), instruction.code()).with_enable(enable))
+    }
+}
+
+/// Where an address counter stands, held as the Set Address that would put it there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Address(Command);
+
+impl Address {
+    /// Equal to no real one.
+    pub const UNKNOWN: Self = Self(Command::write_data(Enable::First, 0));
+
+    /// That of a cell.
+    pub const fn of_cell(location: Location) -> Self {
+        Self(Command::set_ddram_address(location))
+    }
+
+    /// That of a row of dots, in each of these controllers.
+    pub const fn of_dots(enable: Enable, address: u8) -> Self {
+        Self(Command::set_cgram_address(enable, address))
+    }
+
+    /// The command that sets it.
+    pub const fn set(self) -> Command {
+        self.0
+    }
+
+    /// The command that writes `byte` here, after which it stands one further on.
+    pub const fn write(&mut self, byte: u8, geometry: &Geometry) -> Command {
+        const DDRAM: u8 = Instruction::SetDdramAddress(0).code();
+        let Command(set) = self.0;
+        let next = match set.byte() {
+            code @ DDRAM.. => DDRAM | geometry.address_after(code - DDRAM),
+            // The last row of dots is followed by no place that a flush knows.
+            code => (code + 1) % DDRAM,
+        };
+        self.0 = Command(set.carrying(Register::Instruction, next));
+        Command(set.carrying(Register::Data, byte))
     }
 }
 

@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use lcd_core::bus::{AsyncBus, Bus, Enable, Wiring};
 use lcd_core::instruction::Visibility;
-use lcd_core::plan::{Condition, Limit};
+use lcd_core::plan::{Condition, Geometry, Limit};
 use lcd_core::{Backlight, Budget, Cursor, Error, Lcd, Light};
 
 use crate::flush::{Begin, Diff, Loader, Progress, Shadow};
@@ -14,9 +14,28 @@ use crate::screen::CursorAt;
 #[derive(Clone, Copy)]
 pub(super) struct Settings {
     pub(super) visibility: Visibility,
-    pub(super) cursor: Option<CursorAt>,
+    pub(super) cursor: Option<Caret>,
     pub(super) backlight: Backlight,
     pub(super) light: Light,
+}
+
+/// A visible cursor, in the controller's terms.
+#[derive(Clone, Copy)]
+pub(super) struct Caret {
+    mark: Cursor,
+    rank: u8,
+    controller: Enable,
+}
+
+impl Caret {
+    pub(super) const fn new(CursorAt { index, mark }: CursorAt, geometry: &Geometry) -> Self {
+        let rank = geometry.rank_of(index as u8);
+        Self {
+            mark,
+            rank,
+            controller: geometry.locate(rank).enable,
+        }
+    }
 }
 
 /// What a flush achieved.
@@ -48,11 +67,11 @@ pub(super) struct Display<B, D, const COLUMNS: usize, const ROWS: usize> {
 }
 
 impl<B, D, const COLUMNS: usize, const ROWS: usize> Display<B, D, COLUMNS, ROWS> {
-    #[inline]
-    pub(super) const fn new(lcd: Lcd<B, D>) -> Self {
+    /// For a frame whose codes begin as `code`; see [`Shadow::new`].
+    pub(super) const fn new(lcd: Lcd<B, D>, code: u8) -> Self {
         Self {
             lcd,
-            shadow: Shadow::new(),
+            shadow: Shadow::new(code),
         }
     }
 
@@ -88,7 +107,7 @@ impl<B: Bus, D: DelayNs, const COLUMNS: usize, const ROWS: usize> Display<B, D, 
         let (lcd, mut diff) = self.begin::<L, _>(codes, loader, settings);
         lcd.send(&mut diff, limit)?;
         if diff.is_finished() {
-            self.finish(settings);
+            self.finish::<L>(settings);
         }
         Ok(())
     }
@@ -107,7 +126,7 @@ impl<B: AsyncBus, D: AsyncDelayNs, const COLUMNS: usize, const ROWS: usize>
         let (lcd, mut diff) = self.begin::<L, _>(codes, loader, settings);
         lcd.send_async(&mut diff, limit).await?;
         if diff.is_finished() {
-            self.finish(settings);
+            self.finish::<L>(settings);
         }
         Ok(())
     }
@@ -154,31 +173,31 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize> Display<B, D, COLUMN
             Progress::Unfinished
         };
         let geometry = *self.lcd.geometry();
-        let cursor = settings.cursor.map(|at| geometry.rank_of(at.index as u8));
+        let cursor = settings.cursor.map(|caret| caret.rank);
         let diff = Diff::new(codes, loader, &mut self.shadow, geometry, cursor, begin);
         (&mut self.lcd, diff)
     }
 
     /// Comes once glyphs and cells are right. Settings may have had to wait for that.
-    fn finish(&mut self, settings: Settings) {
-        if self.lcd.is_caught_up() {
-            self.shadow.round.note_restored();
-            self.request(settings);
-            self.shadow.round.progress = if self.lcd.is_caught_up() {
-                Progress::Finished
-            } else {
-                Progress::Unfinished
-            };
+    fn finish<L: Limit>(&mut self, settings: Settings) {
+        let is_cut_short = |lcd: &Lcd<B, D>| L::IS_BOUNDED && !lcd.is_caught_up();
+        if is_cut_short(&self.lcd) {
+            return;
         }
+        self.shadow.round.note_restored();
+        if L::IS_BOUNDED {
+            self.request(settings);
+        }
+        self.shadow.round.progress = if is_cut_short(&self.lcd) {
+            Progress::Unfinished
+        } else {
+            Progress::Finished
+        };
     }
 
     fn request(&mut self, settings: Settings) {
-        let geometry = self.lcd.geometry();
         let (mark, controller) = match settings.cursor {
-            Some(at) => (
-                at.mark,
-                geometry.locate(geometry.rank_of(at.index as u8)).enable,
-            ),
+            Some(caret) => (caret.mark, caret.controller),
             None => (Cursor::Hidden, Enable::First),
         };
         self.lcd

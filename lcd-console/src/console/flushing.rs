@@ -5,7 +5,7 @@ use lcd_core::plan::{Condition, Limit, Unlimited};
 use lcd_core::{Budget, Error};
 
 use super::Console;
-use super::display::{Report, Settings};
+use super::display::{Caret, Report, Settings};
 use crate::flush::{RowSet, SlotLoader, resolve};
 
 // With the bounds on each method, the compiler gives the message of `Bus` to one that is only async.
@@ -189,10 +189,11 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
         self.expect_start();
     }
 
-    fn settings(&self) -> Settings {
+    fn settings(&mut self) -> Settings {
+        let geometry = self.display.lcd.geometry();
         Settings {
             visibility: self.screen.visibility(),
-            cursor: self.screen.cursor_at(),
+            cursor: self.screen.cursor_at().map(|at| Caret::new(at, geometry)),
             backlight: self.screen.switch.outcome,
             light: self.screen.light(),
         }

@@ -81,7 +81,7 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
             repair_interval: None,
             flushes_since_repair: 0,
             rom: module.rom(),
-            display: Display::new(Lcd::new(bus, delay, module)),
+            display: Display::new(Lcd::new(bus, delay, module), 0),
             sent_rows: RowSet::NONE,
             frame: Frame::new(),
             source: Source::new(),

@@ -4,11 +4,11 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use lcd_core::bus::{AsyncBus, Bus, Wiring};
 use lcd_core::instruction::Visibility;
-use lcd_core::plan::{Limit, Unlimited};
+use lcd_core::plan::{Geometry, Limit, Unlimited};
 use lcd_core::{Backlight, Budget, Cursor, Error, Lcd, Light, Module, Position, Rom};
 
 use super::Report;
-use super::display::{Display, Settings};
+use super::display::{Caret, Display, Settings};
 use crate::flush::NoSlots;
 use crate::glyph::Symbol;
 use crate::screen::{CursorAt, Switch};
@@ -38,7 +38,8 @@ use crate::text::{Overflow, Page, Pen, impl_write};
 #[derive(Debug)]
 pub struct TextConsole<B, D, const COLUMNS: usize, const ROWS: usize> {
     pen: Pen,
-    cursor: Cursor,
+    /// With the function that places it, so that only firmware with a cursor links that.
+    cursor: Option<(Cursor, PlaceCursor)>,
     visibility: Visibility,
     switch: Switch,
     light: Light,
@@ -46,6 +47,8 @@ pub struct TextConsole<B, D, const COLUMNS: usize, const ROWS: usize> {
     pub(super) display: Display<B, D, COLUMNS, ROWS>,
     codes: Codes<COLUMNS, ROWS>,
 }
+
+type PlaceCursor = fn(Pen, Cursor, &Geometry) -> Option<Caret>;
 
 #[derive(Debug)]
 struct Codes<const COLUMNS: usize, const ROWS: usize>([[u8; COLUMNS]; ROWS]);
@@ -72,12 +75,12 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, COLUMNS, R
     pub const fn new(bus: B, delay: D, module: Module<COLUMNS, ROWS>) -> Self {
         Self {
             pen: Pen::new(),
-            cursor: Cursor::Hidden,
+            cursor: None,
             visibility: Visibility::Shown,
             switch: Switch::ON,
             light: Light::WHITE,
             rom: module.rom(),
-            display: Display::new(Lcd::new(bus, delay, module)),
+            display: Display::new(Lcd::new(bus, delay, module), b' '),
             codes: Codes([[b' '; COLUMNS]; ROWS]),
         }
     }
@@ -111,7 +114,13 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, COLUMNS, R
 
     /// Changes how the text position is marked.
     pub const fn set_cursor(&mut self, cursor: Cursor) {
-        self.cursor = cursor;
+        self.cursor = Some((cursor, |pen, mark, geometry| {
+            let position = pen.position((COLUMNS as u8, ROWS as u8));
+            Some(Caret::new(
+                CursorAt::new(position, COLUMNS, mark)?,
+                geometry,
+            ))
+        }));
     }
 
     /// Blanks the glass without losing a cell, or shows it again.
@@ -147,15 +156,6 @@ impl<B, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, COLUMNS, R
             *cell = code;
         }
     }
-
-    fn settings(&self) -> Settings {
-        Settings {
-            visibility: self.visibility,
-            cursor: CursorAt::new(self.position(), COLUMNS, self.cursor),
-            backlight: self.switch.outcome,
-            light: self.light,
-        }
-    }
 }
 
 impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, COLUMNS, ROWS> {
@@ -186,6 +186,18 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, CO
     /// As [`Console::smallest_budget`](crate::Console::smallest_budget).
     pub fn smallest_budget(&self) -> Budget {
         self.display.lcd.smallest_budget()
+    }
+
+    fn settings(&mut self) -> Settings {
+        let geometry = self.display.lcd.geometry();
+        Settings {
+            visibility: self.visibility,
+            cursor: self
+                .cursor
+                .and_then(|(mark, place)| place(self.pen, mark, geometry)),
+            backlight: self.switch.outcome,
+            light: self.light,
+        }
     }
 
     fn code_of(&self, character: char) -> u8 {
@@ -230,7 +242,7 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, CO
         B: Bus,
         D: DelayNs,
     {
-        let (codes, settings) = (self.codes.0.as_flattened(), self.settings());
+        let (settings, codes) = (self.settings(), self.codes.0.as_flattened());
         self.display.send(codes, NoSlots, settings, limit)?;
         Ok(self.display.report(0))
     }
@@ -258,7 +270,7 @@ impl<B: AsyncBus, D: AsyncDelayNs, const COLUMNS: usize, const ROWS: usize>
     }
 
     async fn flush_with_async(&mut self, limit: impl Limit) -> Result<Report, Error<B::Error>> {
-        let (codes, settings) = (self.codes.0.as_flattened(), self.settings());
+        let (settings, codes) = (self.settings(), self.codes.0.as_flattened());
         let sending = self.display.send_async(codes, NoSlots, settings, limit);
         sending.await?;
         Ok(self.display.report(0))

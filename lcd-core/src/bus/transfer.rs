@@ -62,6 +62,11 @@ impl Transfer {
         Self(self.0 & !(3 << ENABLE_SHIFT) | (enable as u32) << ENABLE_SHIFT)
     }
 
+    /// With another byte, for the same controllers.
+    pub(crate) const fn carrying(self, register: Register, byte: u8) -> Self {
+        Self(self.0 & !(DATA | 0xFF) | (register as u32 * DATA) | byte as u32)
+    }
+
     /// With a longer wait, which must stay within the maximum.
     pub(crate) const fn plus_us(self, us: u32) -> Self {
         Self(self.0.wrapping_add(us << WAIT_SHIFT))

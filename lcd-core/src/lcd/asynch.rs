@@ -97,15 +97,13 @@ impl<B: AsyncBus, D: DelayNs> Lcd<B, D> {
 
     /// [`send`](Self::send), async.
     #[doc(hidden)]
-    pub async fn send_async(
+    pub async fn send_async<L: Limit>(
         &mut self,
         commands: impl Iterator<Item = Command>,
-        mut limit: impl Limit,
+        mut limit: L,
     ) -> Result<(), Error<B::Error>> {
-        if !self.link.is_caught_up() {
-            self.catch_up_async(&[], &mut limit).await?;
-        }
-        if self.link.is_caught_up() {
+        self.catch_up_async(&[], &mut limit).await?;
+        if !L::IS_BOUNDED || self.link.is_caught_up() {
             self.write_run_async(commands, &mut limit).await?;
         }
         Ok(())

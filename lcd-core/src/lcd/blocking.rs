@@ -137,15 +137,13 @@ impl<B: Bus, D: DelayNs> Lcd<B, D> {
     ///
     /// The bus's.
     #[doc(hidden)]
-    pub fn send(
+    pub fn send<L: Limit>(
         &mut self,
         commands: impl Iterator<Item = Command>,
-        mut limit: impl Limit,
+        mut limit: L,
     ) -> Result<(), Error<B::Error>> {
-        if !self.link.is_caught_up() {
-            self.catch_up(&[], &mut limit)?;
-        }
-        if self.link.is_caught_up() {
+        self.catch_up(&[], &mut limit)?;
+        if !L::IS_BOUNDED || self.link.is_caught_up() {
             self.write_run(commands, &mut limit)?;
         }
         Ok(())

@@ -148,7 +148,7 @@ impl<L: Loader> Iterator for Diff<'_, L> {
         let place = self.next?;
         let command = self.round.go_to(place, &self.geometry).or_else(|| {
             let byte = self.take_byte(place)?;
-            self.round.write(byte, &self.geometry)
+            Some(self.round.write(byte, &self.geometry))
         });
         self.look_ahead(Begin::InTurn);
         command

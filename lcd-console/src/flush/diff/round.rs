@@ -1,7 +1,7 @@
 //! The order in which flushes visit the controller's memories, and where they stand in it.
 
 use lcd_core::bus::Enable;
-use lcd_core::plan::{Command, Geometry, Location};
+use lcd_core::plan::{Address, Command, Geometry, Location};
 
 /// A place on the round: the rows of dots come first, and then the cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,21 +21,11 @@ impl Place {
             Self::Cell(rank) => Self::Cell(rank + 1),
         }
     }
-}
 
-/// What an address counter can point at.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Address {
-    /// In every controller of the module.
-    Cgram(u8),
-    Ddram(Location),
-}
-
-impl Address {
-    const fn of(place: Place, geometry: &Geometry) -> Self {
-        match place {
-            Place::Dots(address) => Self::Cgram(address),
-            Place::Cell(rank) => Self::Ddram(geometry.locate(rank)),
+    const fn address(self, geometry: &Geometry) -> Address {
+        match self {
+            Self::Dots(address) => Address::of_dots(geometry.controllers(), address),
+            Self::Cell(rank) => Address::of_cell(geometry.locate(rank)),
         }
     }
 }
@@ -53,12 +43,10 @@ pub(crate) enum Progress {
 /// How far flushes have come. It lasts from one to the next, so every place gets its turn even if
 /// each flush is cut short.
 #[derive(Clone, Copy, Debug)]
-#[repr(align(4))] // As two words it is set without `memcpy`, which is 770 B of flash.
 pub(crate) struct Round {
     /// Where to look first for something to send.
     pub(super) place: Place,
-    /// Where the address counter stands, if that is known.
-    counter: Option<Address>,
+    counter: Address,
     /// Rounds until the last start counts as done, even if no flush ever finishes.
     rounds_to_restore: u8,
     pub(crate) progress: Progress,
@@ -67,10 +55,10 @@ pub(crate) struct Round {
 impl Round {
     pub(super) const AFTER_START: Self = Self {
         place: Place::FIRST,
-        counter: Some(Address::Ddram(Location {
+        counter: Address::of_cell(Location {
             enable: Enable::First,
             address: 0,
-        })),
+        }),
         // What has to wait in the first round is sent in the second.
         rounds_to_restore: 2,
         progress: Progress::Unfinished,
@@ -94,12 +82,12 @@ impl Round {
 
     /// Comes before something else moves the address counter. The next flush puts the cursor back.
     pub(crate) const fn lose_counter(&mut self) {
-        self.counter = None;
+        self.counter = Address::UNKNOWN;
         self.progress = Progress::Unfinished;
     }
 
     pub(super) fn points_at(&self, place: Place, geometry: &Geometry) -> bool {
-        self.counter == Some(Address::of(place, geometry))
+        self.counter == place.address(geometry)
     }
 
     /// Goes to `place`, and gives the Set Address for it unless the counter is there.
@@ -108,26 +96,13 @@ impl Round {
             self.rounds_to_restore = self.rounds_to_restore.saturating_sub(1);
         }
         self.place = place;
-        let address = Address::of(place, geometry);
-        (self.counter.replace(address) != Some(address)).then(|| match address {
-            Address::Cgram(address) => Command::set_cgram_address(geometry.controllers(), address),
-            Address::Ddram(location) => Command::set_ddram_address(location),
-        })
+        let address = place.address(geometry);
+        (core::mem::replace(&mut self.counter, address) != address).then_some(address.set())
     }
 
     /// Writes `byte` at the place that it has gone to, and steps on.
-    pub(super) fn write(&mut self, byte: u8, geometry: &Geometry) -> Option<Command> {
+    pub(super) const fn write(&mut self, byte: u8, geometry: &Geometry) -> Command {
         self.place = self.place.next();
-        let enable = match self.counter.as_mut()? {
-            Address::Cgram(address) => {
-                *address += 1;
-                geometry.controllers()
-            }
-            Address::Ddram(Location { enable, address }) => {
-                *address = geometry.address_after(*address);
-                *enable
-            }
-        };
-        Some(Command::write_data(enable, byte))
+        self.counter.write(byte, geometry)
     }
 }

@@ -15,10 +15,11 @@ pub(crate) struct Shadow<const COLUMNS: usize, const ROWS: usize> {
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Shadow<COLUMNS, ROWS> {
-    /// Before the first start, whose [`restart`](Self::restart) gives it meaning.
-    pub(crate) const fn new() -> Self {
+    /// Before the first start, whose [`restart`](Self::restart) gives it meaning. Any `code` will
+    /// do, and the one that other memory is filled with links no second routine of 160 B.
+    pub(crate) const fn new(code: u8) -> Self {
         Self {
-            cells: [[Held(0); COLUMNS]; ROWS],
+            cells: [[Held(code); COLUMNS]; ROWS],
             round: Round::AFTER_START,
         }
     }

@@ -32,7 +32,7 @@ impl Bench {
     fn new() -> Self {
         let mut bench = Self {
             frame: Frame::new(),
-            shadow: Shadow::new(),
+            shadow: Shadow::new(0),
             sent: RowSet::NONE,
             cursor: None,
         };
