@@ -21,6 +21,8 @@ pub use console::{Check, Console, Health, Report, TextConsole};
 pub use embedded_io;
 pub use glyph::{Family, Glyph, Priority, Symbol};
 pub use lcd_core::instruction::Visibility;
+#[doc(hidden)]
+pub use lcd_core::table;
 pub use lcd_core::{
     ArtError, Backlight, Baseline, Bitmap, Budget, Controller, Cursor, Error, Instruction, Lcd,
     Light, Module, Position, Rom, Timing, bitmap, bus, embedded_hal, embedded_hal_async,
@@ -34,7 +36,7 @@ pub use script::Script;
 pub use scrollback::{Scrollback, WideScrollback};
 pub use shared::{Locked, SharedScreen, SharedWriter};
 #[cfg(feature = "terminal")]
-pub use terminal::*;
+pub use terminal::{LineFeed, MatrixOrbital, Terminal, TerminalWriter};
 pub use text::{Overflow, Symbols};
 /// `uwrite!` finds this by name, so `use lcd_console::ufmt` is all that it needs.
 pub use ufmt;

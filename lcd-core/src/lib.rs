@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
+#![cfg_attr(not(target_arch = "avr"), forbid(unsafe_code))]
 #![warn(clippy::expect_used, clippy::panic, clippy::unwrap_used)]
 
 mod bitmap;
@@ -17,6 +18,8 @@ pub mod modules;
 pub mod plan;
 mod rom;
 mod startup;
+#[doc(hidden)]
+pub mod table;
 mod timing;
 
 pub use {embedded_hal, embedded_hal_async};

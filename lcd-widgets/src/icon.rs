@@ -1,4 +1,5 @@
-use lcd_console::{Glyph, bitmap};
+use lcd_console::table::Table;
+use lcd_console::{Glyph, bitmap, table};
 
 use crate::Value;
 
@@ -22,18 +23,19 @@ pub struct Icon;
 impl Icon {
     /// A battery in seven levels, to the nearest. It falls back to a digit from 0 to 9.
     pub fn battery<T: Value>(charge: T, full: T) -> Glyph {
-        nearest_level(&BATTERY, charge, full)
+        nearest_level(table!(Glyph, BATTERY), charge, full)
     }
 
     /// None to three signal bars, to the nearest. It falls back to their number.
     pub fn signal<T: Value>(strength: T, full: T) -> Glyph {
-        nearest_level(&SIGNAL, strength, full)
+        nearest_level(table!(Glyph, SIGNAL), strength, full)
     }
 }
 
-fn nearest_level<T: Value, const N: usize>(levels: &[Glyph; N], value: T, full: T) -> Glyph {
-    let half_steps = value.share(full, 2 * (N as u16 - 1));
-    levels[usize::from(half_steps.div_ceil(2)).min(N - 1)]
+fn nearest_level<T: Value>(levels: Table<Glyph>, value: T, full: T) -> Glyph {
+    let half_steps = value.share(full, 2 * (levels.count() as u16 - 1));
+    let level = levels.get(half_steps.div_ceil(2).into());
+    level.unwrap_or(BATTERY[0])
 }
 
 #[rustfmt::skip]

@@ -35,8 +35,6 @@ impl Display {
 
     fn suits(self, wiring: Wiring) -> bool {
         match self {
-            // Their ROMs have no full block, and the model knows that only of A02.
-            _ if matches!(wiring, Wiring::St7032 | Wiring::Us2066) => false,
             Self::Oled => !wiring.is_native(),
             Self::Lcd4004 => wiring.has_second_enable(),
             _ => true,

@@ -42,15 +42,6 @@ fn case() -> impl Strategy<Value = Case> {
     )
 }
 
-/// For a bar, which keeps its scale where it runs off the screen and so can lose its percentage.
-struct OnScreen<W>(W);
-
-impl<W: Widget> Widget for OnScreen<W> {
-    fn draw(&self, view: &mut View<'_>) {
-        view.draw(&self.0, view.visible_area());
-    }
-}
-
 /// Each widget, and the number in it.
 fn each_widget(case: &Case, mut check: impl FnMut(&dyn Widget, &str)) {
     let &Case {
@@ -78,7 +69,7 @@ fn each_widget(case: &Case, mut check: impl FnMut(&dyn Widget, &str)) {
     check(&ProgressBar::new(0, 1).with_label(&words), &digits);
     let percent = value.rem_euclid(101);
     let bar = ProgressBar::new(percent, 100).with_percentage();
-    check(&OnScreen(bar), &percent.to_string());
+    check(&bar, &percent.to_string());
     for font in [BigFont::TWO_ROWS, BigFont::FOUR_ROWS] {
         check(
             &BigDigits::new(value).with_font(font).with_align(align),

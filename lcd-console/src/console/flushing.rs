@@ -182,7 +182,7 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     /// Brings the frame to the screen.
     fn resolve(&mut self) {
         self.rom = self.display.lcd.rom_in_use(self.rom);
-        let (grid, frame, rom) = (self.screen.grid(), &mut self.frame, &self.rom);
+        let (grid, frame, rom) = (&self.screen.grid(), &mut self.frame, &self.rom);
         if core::mem::take(&mut frame.is_outdated) && !self.source.follow(grid, rom, frame) {
             resolve(grid, rom, frame, &mut self.sent_rows);
         }

@@ -47,7 +47,7 @@ use crate::text::impl_write;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
-#[repr(C)] // Small fields first, where short instructions reach them.
+#[repr(C)] // Small fields first, where short instructions reach them, save 200 B of flash.
 pub struct Console<B, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize = 16> {
     repair_interval: Option<NonZeroU16>,
     flushes_since_repair: u16,

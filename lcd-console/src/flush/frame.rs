@@ -22,7 +22,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// One that has yet to be filled in.
     pub(crate) const fn new() -> Self {
         Self {
-            codes: [[0; COLUMNS]; ROWS],
+            codes: const { [[0; COLUMNS]; ROWS] },
             bitmaps: Bitmaps::BLANK,
             used: SlotSet::NONE,
             fallbacks: 0,
@@ -101,7 +101,6 @@ impl SlotSet {
 
 /// Some of the slots' rows of dots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(align(4))] // As two words it is reset without `memset`, which is 190 B of flash.
 pub(crate) struct RowSet([u8; SLOTS]);
 
 impl RowSet {

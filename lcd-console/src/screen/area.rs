@@ -14,7 +14,7 @@ use lcd_core::Position;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[repr(align(4))] // One word, which small processors copy without a call.
+#[repr(align(4))] // Saves nothing that can be measured, but is part of the released layout.
 pub struct Area {
     position: Position,
     width: u8,

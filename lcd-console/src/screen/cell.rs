@@ -39,7 +39,7 @@ impl Cell {
         Self::tagged(GLYPHS, index)
     }
 
-    /// One of the [parts](script::PARTS) of big digits. It shows `caption` while its family has no
+    /// One of the [parts](script::big_digit_part) of big digits. It shows `caption` while its family has no
     /// slots, so that the cells of a big number can fall back to that number.
     pub(crate) const fn part(number: u8, caption: char) -> Self {
         let caption = match caption {
@@ -94,7 +94,7 @@ impl Cell {
     pub(crate) fn symbol(self) -> Symbol {
         let code_point = match self.to_bits().to_be_bytes() {
             [ROM_CODES, code] => return Symbol::RomCode(code),
-            [PARTS, part] => return script::PARTS[usize::from(part >> 4)].into(),
+            [PARTS, part] => return script::big_digit_part(part >> 4).into(),
             [STAND_INS, 0] => ' '.into(),
             [STAND_INS, byte] => byte.into(),
             [0xDC..=0xDF, _] => u32::from(self.to_bits()) + PICTOGRAPH_OFFSET,

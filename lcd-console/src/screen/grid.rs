@@ -1,7 +1,5 @@
 //! The memory of a screen, with its size erased so that two sizes share their code.
 
-mod letters;
-
 use core::ops::Range;
 
 use lcd_core::{Bitmap, Cursor, Position};
@@ -144,29 +142,30 @@ impl GridMut<'_> {
     /// Sets the cells of a span of one row to printable ASCII.
     pub(crate) fn put_plain(&mut self, span: Range<usize>, text: &[u8]) {
         let end = span.end;
-        for (cell, &ascii) in self.span(span).iter_mut().zip(text) {
+        for (cell, &ascii) in self
+            .cells
+            .get_mut(span)
+            .unwrap_or_default()
+            .iter_mut()
+            .zip(text)
+        {
             *cell = Cell::character(ascii.into());
         }
         self.mend(end);
     }
 
-    /// Blanks a span of one row, and takes a widget's cursor out of it.
-    pub(crate) fn clear(&mut self, span: Range<usize>) {
-        if let Some(cursor) = &mut self.cursor {
+    /// Fills a span of one row from `distance` cells further on, or else blanks it and takes a
+    /// widget's cursor out of it.
+    pub(crate) fn pull_up(&mut self, span: Range<usize>, distance: Option<usize>) {
+        if let (Some(cursor), None) = (&mut self.cursor, distance) {
             cursor.take_if(|cursor| span.contains(&cursor.index.into()));
         }
-        let end = span.end;
-        self.span(span).fill(Cell::BLANK);
-        self.mend(end);
-    }
-
-    /// Copies cells to a span of one row from `distance` cells further on.
-    pub(crate) fn pull_up(&mut self, span: Range<usize>, distance: usize) {
         let from_span = self.cells.get_mut(span.start..).unwrap_or_default();
-        if let Some((above, below)) = from_span.split_at_mut_checked(distance) {
-            for (cell, source) in above.iter_mut().zip(below).take(span.len()) {
-                *cell = *source;
-            }
+        let distance = distance.unwrap_or(usize::MAX).min(from_span.len());
+        let (above, below) = from_span.split_at_mut(distance);
+        let mut below = below.iter().copied();
+        for cell in above.iter_mut().take(span.len()) {
+            *cell = below.next().unwrap_or(Cell::BLANK);
         }
         self.mend(span.start);
         self.mend(span.end);
@@ -189,10 +188,6 @@ impl GridMut<'_> {
         for cell in self.cells.iter_mut().filter(|cell| **cell == old) {
             *cell = new;
         }
-    }
-
-    fn span(&mut self, span: Range<usize>) -> &mut [Cell] {
-        self.cells.get_mut(span).unwrap_or_default()
     }
 
     /// Blanks a right half whose left half has gone.

@@ -4,6 +4,7 @@ mod area;
 mod cell;
 mod comparing;
 mod grid;
+mod letters;
 mod switch;
 mod test_screen;
 mod view;
@@ -59,7 +60,7 @@ use crate::text::{Overflow, Pen, Width, impl_write};
 /// turns into its fallback until it is drawn again. That can split a [`Family`](crate::Family),
 /// and a flush counts such a cell as a fallback only if it is ASCII.
 #[derive(Clone, Debug)]
-#[repr(C)] // Small fields first, where short instructions reach them.
+#[repr(C)] // Saves nothing that can be measured, but is part of the released layout.
 pub struct Screen<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize = 16> {
     pen: Pen,
     /// The cursor that a widget has placed.
@@ -75,7 +76,6 @@ pub struct Screen<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize =
 
 impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMNS, ROWS, GLYPHS> {
     /// A blank screen, lit, with the cursor hidden at the top left.
-    #[inline]
     pub const fn new() -> Self {
         const { assert_size(COLUMNS, ROWS, GLYPHS) }
         Self {
@@ -86,8 +86,8 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
             switch: Switch::ON,
             light: Light::WHITE,
             typeface: Typeface::plain(),
-            glyphs: [NO_GLYPH; GLYPHS],
-            cells: [[Cell::BLANK; COLUMNS]; ROWS],
+            glyphs: const { [NO_GLYPH; GLYPHS] },
+            cells: const { [[Cell::BLANK; COLUMNS]; ROWS] },
         }
     }
 
@@ -191,8 +191,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Screen<COLUMN
         let index = usize::from(position.row) * COLUMNS + usize::from(position.column);
         let grid = self.grid();
         let (cell, half) = grid.head(index);
-        let whole = self.typeface.render(grid.symbol(cell));
-        Some(half.map_or(whole, |half| half.of(whole)))
+        Some(self.typeface.render(grid.symbol(cell), half))
     }
 
     /// Changes how the text position is marked.

@@ -178,11 +178,8 @@ impl<'a> View<'a> {
             let Some(span) = self.span(Position::new(0, row), usize::MAX) else {
                 return;
             };
-            if row.saturating_add(rows) < self.visible.1 {
-                self.grid.pull_up(span, distance);
-            } else {
-                self.grid.clear(span);
-            }
+            let has_source = row.saturating_add(rows) < self.visible.1;
+            self.grid.pull_up(span, has_source.then_some(distance));
         }
     }
 

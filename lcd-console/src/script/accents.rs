@@ -1,5 +1,6 @@
 //! Puts a mark on a letter.
 
+use lcd_core::table::Table;
 use lcd_core::{Baseline, Bitmap};
 
 use super::alphabet::{squeeze, stand_on};
@@ -23,8 +24,8 @@ pub(super) const OGONEK: char = '\u{328}';
 
 /// `letter`, whose dots are `plain`, with `mark`.
 pub(super) fn add(mark: char, letter: char, plain: Bitmap, baseline: Baseline) -> Option<Bitmap> {
-    static SHORT: &[Entry<Shape>] = shapes!(FIVE_ROWS);
-    static TALLER: &[Entry<Shape>] = shapes!(SIX_ROWS);
+    static SHORT: Table<Entry<Shape>> = shapes!(FIVE_ROWS);
+    static TALLER: Table<Entry<Shape>> = shapes!(SIX_ROWS);
 
     if let Some(tail) = below(mark) {
         let tail = Bitmap::from_rows([0, 0, 0, 0, 0, 0, 0, tail]);

@@ -1,3 +1,4 @@
+use lcd_core::table::Table;
 use lcd_core::{Baseline, Bitmap};
 
 use super::basics::on_baseline;
@@ -8,10 +9,10 @@ use crate::glyph::Glyph;
 /// The letters of one script.
 pub(super) struct Alphabet {
     /// Letters with dots of their own, drawn for [`Baseline::AboveCursor`].
-    pub(super) shapes: &'static [Entry<Shape>],
+    pub(super) shapes: Table<Entry<Shape>>,
     /// Letters that are another letter, with or without a mark. One that also has a shape is drawn
     /// from that.
-    pub(super) recipes: &'static [Entry<Recipe>],
+    pub(super) recipes: Table<Entry<Recipe>>,
 }
 
 impl Alphabet {
@@ -42,7 +43,7 @@ impl Alphabet {
 }
 
 pub(super) fn draw_shape(
-    shapes: &[Entry<Shape>],
+    shapes: Table<Entry<Shape>>,
     letter: char,
     baseline: Baseline,
 ) -> Option<Glyph> {

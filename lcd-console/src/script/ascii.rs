@@ -1,7 +1,7 @@
 //! Printable ASCII, for double width and for displays without a ROM. The shapes are those of the
 //! HD44780U datasheet, page 17; `\` and `~` are from page 18.
 
-use lcd_core::{Baseline, Bitmap};
+use lcd_core::{Baseline, Bitmap, table};
 
 use super::basics::on_baseline;
 use super::sheet::Dots;
@@ -12,7 +12,7 @@ const fn pack([a, b, c, d, e, f, g]: [u8; 7]) -> Dots {
 }
 
 /// `0` to `:`, and `A` to `Z`. Double width has a font for these, and does not link them.
-const FIGURES: &[Dots; 37] = &[
+const FIGURES: [Dots; 37] = [
     pack([0x0E, 0x11, 0x13, 0x15, 0x19, 0x11, 0x0E]), // 0
     pack([0x04, 0x0C, 0x04, 0x04, 0x04, 0x04, 0x0E]), // 1
     pack([0x0E, 0x11, 0x01, 0x02, 0x04, 0x08, 0x1F]), // 2
@@ -53,7 +53,7 @@ const FIGURES: &[Dots; 37] = &[
 ];
 
 /// All else.
-const OTHERS: &[Dots; 58] = &[
+const OTHERS: [Dots; 58] = [
     pack([0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00]), // space
     pack([0x04, 0x04, 0x04, 0x04, 0x00, 0x00, 0x04]), // !
     pack([0x0A, 0x0A, 0x0A, 0x00, 0x00, 0x00, 0x00]), // "
@@ -120,7 +120,11 @@ pub(super) fn draw(character: char, baseline: Baseline) -> Option<Glyph> {
         'A'..='Z' => past('A', character) + 11,
         _ => return draw_other(character, baseline),
     };
-    Some(glyph(FIGURES.get(index)?, character, baseline))
+    Some(glyph(
+        table!(Dots, FIGURES).get(index)?,
+        character,
+        baseline,
+    ))
 }
 
 /// A character that is no digit, colon or capital.
@@ -131,13 +135,13 @@ pub(super) fn draw_other(character: char, baseline: Baseline) -> Option<Glyph> {
         '['..='~' => past('[', character) + 22,
         _ => return None,
     };
-    Some(glyph(OTHERS.get(index)?, character, baseline))
+    Some(glyph(table!(Dots, OTHERS).get(index)?, character, baseline))
 }
 
 const fn past(first: char, character: char) -> usize {
     character as usize - first as usize
 }
 
-fn glyph(dots: &Dots, character: char, baseline: Baseline) -> Glyph {
+fn glyph(dots: Dots, character: char, baseline: Baseline) -> Glyph {
     Glyph::new(on_baseline(dots.bitmap(), baseline), character)
 }

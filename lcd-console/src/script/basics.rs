@@ -1,6 +1,6 @@
 //! What every screen can show without a script.
 
-use lcd_core::{Baseline, Bitmap, bitmap};
+use lcd_core::{Baseline, Bitmap, bitmap, table};
 
 use crate::glyph::Glyph;
 
@@ -33,8 +33,8 @@ pub(super) fn draw(character: char, baseline: Baseline) -> Option<Glyph> {
     if character == FULL_BLOCK {
         return Some(Glyph::new(Bitmap::SOLID, '#'));
     }
-    let mut known = CHARACTERS.iter().zip(&GLYPHS);
-    let (_, glyph) = known.find(|&(&known, _)| u32::from(known) == u32::from(character))?;
+    let is_it = |known| u32::from(known) == u32::from(character);
+    let glyph = table!(Glyph, GLYPHS).get(table!(u16, CHARACTERS).iter().position(is_it)?)?;
     Some(glyph.with_bitmap(on_baseline(glyph.bitmap(), baseline)))
 }
 
@@ -64,7 +64,8 @@ pub(super) fn nearest_ascii(character: char) -> u8 {
         '‐'..='›' => past('‐') + 228,
         '\u{2000}'..='\u{200A}' => return b' ',
         '−' => return b'-',
+        '`' => return b'\'',
         _ => return b'?',
     };
-    NEAREST.get(index).copied().unwrap_or(b'?')
+    table!(u8, *NEAREST).get(index).unwrap_or(b'?')
 }

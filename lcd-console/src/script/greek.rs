@@ -1,5 +1,7 @@
 //! Greek. A letter falls back to one that some ROM has, and then to the nearest ASCII.
 
+use lcd_core::table::Table;
+
 use super::accents::{ACUTE, DIAERESIS};
 use super::alphabet::Alphabet;
 use super::sheet::{Group, NO_MARK, Strip, code_points, find_in_block, recipes, shapes};
@@ -20,7 +22,7 @@ pub(super) fn compose(base: char, mark: char) -> Option<char> {
 
 /// A polytonic letter keeps its tonos and dialytika.
 pub(super) fn simplify(letter: char) -> Option<char> {
-    static EXTENDED: &[u16] = code_points!(
+    static EXTENDED: Table<u16> = code_points!(
         "\
         ααααάάααΑΑΑΑΆΆΑΑ εεεεέέ..ΕΕΕΕΈΈ.. ηηηηήήηηΗΗΗΗΉΉΗΗ ιιιιίίιιΙΙΙΙΊΊΙΙ \
         οοοοόό..ΟΟΟΟΌΌ.. υυυυύύυυ.Υ.Υ.Ύ.Υ ωωωωώώωωΩΩΩΩΏΏΩΩ αάεέηήιίοόυύωώ.. \

@@ -2,6 +2,8 @@
 //! kana falls back to the first letter of its sound.
 
 use lcd_core::Baseline;
+use lcd_core::table;
+use lcd_core::table::Table;
 
 use super::alphabet::draw_shape;
 use super::respelling::Respelling;
@@ -9,7 +11,7 @@ use super::sheet::{Entry, Letters, Shape, Strip, shapes};
 use crate::glyph::Glyph;
 
 pub(super) fn draw(character: char, baseline: Baseline) -> Option<Glyph> {
-    static TABLE: &[Entry<Shape>] = shapes!(SHAPES);
+    static TABLE: Table<Entry<Shape>> = shapes!(SHAPES);
     // A full-width kana gets here when it is put into a cell, not written as text.
     let Some(mut respelling) = respell(character) else {
         return draw_shape(TABLE, character, baseline);
@@ -42,7 +44,7 @@ pub(super) fn respell(character: char) -> Option<Respelling> {
 }
 
 fn spell_kana(index: u16) -> Option<Respelling> {
-    let spelling = *SPELLINGS.get(usize::from(index))?;
+    let spelling = table!(u8, SPELLINGS).get(usize::from(index))?;
     let kana = '｡' as u16 + u16::from(spelling & !(VOICED | SEMI_VOICED));
     let mark = match spelling & (VOICED | SEMI_VOICED) {
         VOICED => 'ﾞ' as u16,
@@ -56,7 +58,7 @@ const VOICED: u8 = 0x40;
 const SEMI_VOICED: u8 = 0x80;
 
 /// For each of `ァ` to `ー`: how far its half-width kana is from `｡`, and its voicing.
-static SPELLINGS: [u8; 92] = {
+const SPELLINGS: [u8; 92] = {
     let mut letters = Letters::new(
         "ｧ ｱ ｨ ｲ ｩ ｳ ｪ ｴ ｫ ｵ ｶ ｶﾞ ｷ ｷﾞ ｸ ｸﾞ ｹ ｹﾞ ｺ ｺﾞ ｻ ｻﾞ ｼ \
          ｼﾞ ｽ ｽﾞ ｾ ｾﾞ ｿ ｿﾞ ﾀ ﾀﾞ ﾁ ﾁﾞ ｯ ﾂ ﾂﾞ ﾃ ﾃﾞ ﾄ ﾄﾞ ﾅ ﾆ ﾇ ﾈ ﾉ \

@@ -1,6 +1,7 @@
 //! Latin letters beyond ASCII. An accented one has a shape only where its recipe reads badly.
 
 use lcd_core::Baseline;
+use lcd_core::table::Table;
 
 use super::accents::{
     ACUTE, BREVE, CARON, CEDILLA, CIRCUMFLEX, COMMA, DIAERESIS, DOT, DOUBLE_ACUTE, GRAVE, HORN,
@@ -31,12 +32,12 @@ pub(super) fn draw(letter: char, baseline: Baseline) -> Option<Glyph> {
 
 /// A letter that has no glyph keeps those of its accents that make a letter which has one.
 pub(super) fn simplify(letter: char) -> Option<char> {
-    static EXTENDED_B: &[u16] = code_points!(
+    static EXTENDED_B: Table<u16> = code_points!(
         "\
         ........ÜüÜüÜüÜü eÄäĀāÆæGgGgKkOoŌ ōƷʒj...Gg....ÅåÆ æØøAaAaEeEeIiIiO \
         oOoRrRrUuUu..... .Hh....ZzAaEeÖöÕ õOoŌōYy"
     );
-    static EXTENDED_ADDITIONAL: &[u16] = code_points!(
+    static EXTENDED_ADDITIONAL: Table<u16> = code_points!(
         "\
         AaBbBbBbÇçDdDdDd DdDdĒēĒēEeEeĔĕFf GgHhHhHhHhHhIiÏï KkKkKkLlLlLlLlMm \
         MmMmNnNnNnNnÕõÕõ ŌōŌōPpPpRrRrRrRr SsSsŚśŠšSsTtTtTt TtUuUuUuŨũŪūVvVv \

@@ -1,8 +1,10 @@
 //! The combining marks of Unicode 18, up to U+FFFF, that a screen does not know without a script.
 
+use lcd_core::table;
+
 /// The first and the last of each run.
 #[rustfmt::skip]
-static RUNS: [(u16, u16); 180] = [
+const RUNS: [(u16, u16); 180] = [
     (0x0591, 0x05BD), (0x05BF, 0x05BF), (0x05C1, 0x05C2), (0x05C4, 0x05C5), (0x05C7, 0x05C9),
     (0x0610, 0x061A), (0x064B, 0x065F), (0x0670, 0x0670), (0x06D6, 0x06DC), (0x06DF, 0x06E4),
     (0x06E7, 0x06E8), (0x06EA, 0x06ED), (0x0711, 0x0711), (0x0730, 0x074A), (0x07A6, 0x07B0),
@@ -45,6 +47,6 @@ pub(super) fn is_mark(character: char) -> bool {
     let Ok(code_point) = u16::try_from(character) else {
         return false;
     };
-    let run = RUNS.get(RUNS.partition_point(|&(_, last)| last < code_point));
-    run.is_some_and(|&(first, _)| first <= code_point)
+    let order = |(first, last): (u16, u16)| code_point.max(first).min(last).cmp(&code_point);
+    table!((u16, u16), RUNS).search(order).is_some()
 }

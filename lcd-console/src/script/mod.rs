@@ -20,7 +20,7 @@ mod wide;
 use lcd_core::Baseline;
 
 pub(crate) use basics::FULL_BLOCK;
-pub(crate) use parts::PARTS;
+pub(crate) use parts::big_digit_part;
 pub(crate) use respelling::Respelling;
 pub(crate) use typeface::Typeface;
 pub(crate) use wide::Half;

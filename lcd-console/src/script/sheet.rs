@@ -1,6 +1,7 @@
 //! Turns alphabets that are readable in source into sorted tables, at compile time.
 
 use lcd_core::Bitmap;
+use lcd_core::table::Table;
 
 use crate::glyph::{Glyph, Priority};
 
@@ -23,7 +24,7 @@ pub(super) struct Entry<T> {
 }
 
 impl<T> Entry<T> {
-    pub(super) fn letter(&self) -> char {
+    pub(super) fn letter(self) -> char {
         to_char(self.code_point)
     }
 }
@@ -40,7 +41,7 @@ impl Dots {
         Self([a, b, c, d, e])
     }
 
-    pub(super) fn bitmap(&self) -> Bitmap {
+    pub(super) fn bitmap(self) -> Bitmap {
         let [a, b, c, d, e] = self.0;
         Bitmap::from_bits(u64::from_le_bytes([a, b, c, d, e, 0, 0, 0]))
     }
@@ -55,11 +56,11 @@ pub(super) struct Shape {
 }
 
 impl Shape {
-    pub(super) fn bitmap(&self) -> Bitmap {
+    pub(super) fn bitmap(self) -> Bitmap {
         self.dots.bitmap()
     }
 
-    pub(super) fn glyph(&self) -> Glyph {
+    pub(super) fn glyph(self) -> Glyph {
         Glyph::new(self.bitmap(), to_char(self.fallback)).with_priority(self.priority)
     }
 }
@@ -76,11 +77,11 @@ pub(super) struct Recipe {
 const BEFORE_MARKS: u16 = 0x2FF;
 
 impl Recipe {
-    pub(super) fn base(&self) -> char {
+    pub(super) fn base(self) -> char {
         to_char(self.base)
     }
 
-    pub(super) fn mark(&self) -> Option<char> {
+    pub(super) fn mark(self) -> Option<char> {
         (self.mark != 0).then(|| to_char(BEFORE_MARKS + u16::from(self.mark)))
     }
 }
@@ -89,44 +90,54 @@ pub(super) fn to_char(code_point: u16) -> char {
     char::from_u32(code_point.into()).unwrap_or('?')
 }
 
-pub(super) fn find<T>(table: &[Entry<T>], letter: char) -> Option<&T> {
+pub(super) fn find<T: Copy>(table: Table<Entry<T>>, letter: char) -> Option<T> {
     let code_point = u16::try_from(letter).ok()?;
+    let (first, last) = (table.get(0)?, table.get(table.count() - 1)?);
     // Most look-ups are for a letter of another script.
-    if code_point < table.first()?.code_point || code_point > table.last()?.code_point {
+    if code_point < first.code_point || code_point > last.code_point {
         return None;
     }
-    let index = table.binary_search_by_key(&code_point, |entry| entry.code_point);
-    Some(&table.get(index.ok()?)?.value)
+    let index = table.search(|entry| entry.code_point.cmp(&code_point))?;
+    Some(table.get(index)?.value)
 }
 
 /// Looks `letter` up in a block of Unicode that begins at `first`. An entry of `.` is none.
-pub(super) fn find_in_block(first: char, block: &[u16], letter: char) -> Option<char> {
+pub(super) fn find_in_block(first: char, block: Table<u16>, letter: char) -> Option<char> {
     let index = u32::from(letter).checked_sub(first.into())?;
-    let code_point = *block.get(usize::try_from(index).ok()?)?;
+    let code_point = block.get(usize::try_from(index).ok()?)?;
     (code_point != u16::from(b'.')).then(|| to_char(code_point))
 }
 
-/// The `&'static [Entry<Shape>]` of a `&[Strip]`.
+/// The `Table<Entry<Shape>>` of a `&[Strip]`.
 macro_rules! shapes {
     ($strips:expr) => {{
-        use $crate::script::sheet::{count_shapes, read_shapes};
-        &read_shapes::<{ count_shapes($strips) }>($strips)
+        use $crate::script::sheet::{Entry, Shape, count_shapes, read_shapes};
+        lcd_core::table!(
+            Entry<Shape>,
+            read_shapes::<{ count_shapes($strips) }>($strips)
+        )
     }};
 }
 
-/// The `&'static [Entry<Recipe>]` of a `&[Group]`.
+/// The `Table<Entry<Recipe>>` of a `&[Group]`.
 macro_rules! recipes {
     ($groups:expr) => {{
-        use $crate::script::sheet::{count_recipes, read_recipes};
-        &read_recipes::<{ count_recipes($groups) }>($groups)
+        use $crate::script::sheet::{Entry, Recipe, count_recipes, read_recipes};
+        lcd_core::table!(
+            Entry<Recipe>,
+            read_recipes::<{ count_recipes($groups) }>($groups)
+        )
     }};
 }
 
-/// The `&'static [u16]` of a string's code points, without its spaces.
+/// The `Table<u16>` of a string's code points, without its spaces.
 macro_rules! code_points {
     ($text:expr) => {{
         use $crate::script::sheet::Letters;
-        &Letters::new($text).collect::<{ Letters::new($text).count() }>()
+        lcd_core::table!(
+            u16,
+            Letters::new($text).collect::<{ Letters::new($text).count() }>()
+        )
     }};
 }
 pub(super) use {code_points, recipes, shapes};

@@ -1,5 +1,7 @@
 //! Signs, arrows and typographic punctuation.
 
+use lcd_core::table;
+use lcd_core::table::Table;
 use lcd_core::{Baseline, Bitmap};
 
 use super::alphabet::{Alphabet, stand_on};
@@ -26,12 +28,16 @@ pub(super) fn draw(symbol: char, baseline: Baseline) -> Option<Glyph> {
 }
 
 pub(super) fn respell(symbol: char) -> Option<Respelling> {
-    static TABLE: [Entry<[u16; Respelling::LONGEST]>; WORDS.len()] = read_words(WORDS);
+    type Word = Entry<[u16; Respelling::LONGEST]>;
+    static TABLE: Table<Word> = table!(
+        Word,
+        read_words::<{ WORDS.len() }, { Respelling::LONGEST }>(WORDS)
+    );
     match symbol {
         // Kana, which need no search.
         '\u{3030}'..'\u{3300}' => None,
         _ if is_mark(symbol) => Some(Respelling::NOTHING),
-        _ => find(&TABLE, symbol).copied().map(Respelling::new),
+        _ => find(TABLE, symbol).map(Respelling::new),
     }
 }
 

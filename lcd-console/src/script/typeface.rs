@@ -1,15 +1,10 @@
-use lcd_core::{Baseline, Bitmap, Rom};
+use lcd_core::{Baseline, Bitmap};
 
 use super::{Half, Respelling, Script, ascii, basics, search};
 use crate::glyph::{Glyph, Symbol};
 
 /// The longest chain of fallbacks that is followed: `ώ`, `ω`, `w` is one of three.
 const MAX_FALLBACKS: usize = 4;
-
-/// No script respells these, so the letters of Europe need no search.
-const fn is_never_respelt(character: char) -> bool {
-    matches!(character, ..'Ǆ' | 'ɐ'..'\u{591}')
-}
 
 type Halve = fn(&Typeface, Symbol, Half, Baseline) -> Option<Glyph>;
 
@@ -89,9 +84,6 @@ impl Typeface {
 
     /// What takes the place of `character` in cells, unless that is itself.
     pub(crate) fn respell(&self, character: char) -> Option<Respelling> {
-        if is_never_respelt(character) {
-            return None;
-        }
         match self.searches() {
             Some(searches) => (searches.respell)(self.scripts, character),
             None => (character == '…').then_some(Respelling::THREE_POINTS),
@@ -120,9 +112,13 @@ impl Typeface {
         None
     }
 
-    /// The dots of any symbol, without a ROM.
-    pub(crate) fn render(&self, symbol: Symbol) -> Bitmap {
+    /// The dots of any symbol or of half of one, without a ROM.
+    pub(crate) fn render(&self, symbol: Symbol, half: Option<Half>) -> Bitmap {
         let baseline = Baseline::AboveCursor;
+        if let Some(half) = half {
+            let drawn = self.draw_half(symbol, half, baseline);
+            return drawn.map_or_else(|| half.stretched(self.render(symbol, None)), Glyph::bitmap);
+        }
         let shape = |near| ascii::draw(near, baseline).or_else(|| self.glyph(near, baseline));
         let glyph = match as_character(symbol) {
             Symbol::Char(character) => self.nearest(character, shape),
@@ -135,10 +131,10 @@ impl Typeface {
     }
 }
 
-/// The character of a raw code, if that is the same in every ROM. Any other symbol stays.
+/// The character of a raw code, if nearly every ROM has it there. Any other symbol stays.
 fn as_character(symbol: Symbol) -> Symbol {
     match symbol {
-        Symbol::RomCode(code) if Rom::is_common(code.into()) => char::from(code).into(),
+        Symbol::RomCode(code @ (b' '..=b'Z' | b'a'..=b'z')) => char::from(code).into(),
         _ => symbol,
     }
 }

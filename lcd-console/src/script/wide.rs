@@ -1,9 +1,10 @@
 //! Double width: a font for what readings and signs are made of, and a stretch for all else.
 
+use lcd_core::table;
+use lcd_core::table::Table;
 use lcd_core::{Baseline, Bitmap};
 
-use super::ascii;
-use super::basics::{self, on_baseline};
+use super::basics::on_baseline;
 use super::sheet::{Dots, Entry, Strip, count_shapes, find, read_pairs};
 
 /// One cell of a double-width symbol.
@@ -13,23 +14,15 @@ pub(crate) enum Half {
     Right,
 }
 
-static TABLE: [Entry<[Dots; 2]>; count_shapes(FONT) / 2] = read_pairs(FONT);
+static TABLE: Table<Entry<[Dots; 2]>> = table!(
+    Entry<[Dots; 2]>,
+    read_pairs::<{ count_shapes(FONT) / 2 }>(FONT)
+);
 
 impl Half {
-    /// This half of whatever has these dots on a display without a ROM.
-    pub(crate) fn of(self, whole: Bitmap) -> Bitmap {
-        let baseline = Baseline::AboveCursor;
-        let narrow = |letter| ascii::draw(letter, baseline).or(basics::draw(letter, baseline));
-        let mut letters = TABLE.iter().map(Entry::letter);
-        letters
-            .find(|&letter| narrow(letter).is_some_and(|glyph| glyph.bitmap() == whole))
-            .and_then(|letter| self.drawn(letter, baseline))
-            .unwrap_or_else(|| self.stretched(whole))
-    }
-
     /// This half of a character, if the font has it.
     pub(super) fn drawn(self, character: char, baseline: Baseline) -> Option<Bitmap> {
-        let dots = find(&TABLE, character)?[self as usize];
+        let dots = find(TABLE, character)?[self as usize];
         Some(on_baseline(dots.bitmap(), baseline))
     }
 

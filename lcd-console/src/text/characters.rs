@@ -25,6 +25,16 @@ pub(super) const fn joins_digits(character: char) -> bool {
     )
 }
 
+/// Whether a character surely takes one cell as it is. The letters of Europe and half-width kana
+/// do, and so need no search.
+pub(super) const fn is_ordinary(character: char) -> bool {
+    match character {
+        ..'\u{370}' => matches!(character, ' '..='~' | '®'..'Ǆ'),
+        ..'\u{483}' => true,
+        _ => matches!(character, '｡'..='ﾟ'),
+    }
+}
+
 /// What takes no cell and is common in text: control characters, accents, joiners and the like.
 pub(super) const fn is_commonly_invisible(character: char) -> bool {
     matches!(
@@ -53,15 +63,15 @@ pub(super) fn takes_no_cell(character: char) -> bool {
     if character < '\u{300}' {
         return character.is_control() || character == '\u{AD}';
     }
-    // The letters of the other scripts need no search.
-    if matches!(character, '\u{370}'..'\u{483}' | '\u{3030}'..'\u{A000}' | '！'..='ﾟ') {
+    // Kana and kanji need no search.
+    if matches!(character, '\u{3030}'..'\u{A000}') {
         return false;
     }
     match u16::try_from(character) {
-        Ok(code_point) => RANGES
+        Ok(code_point) => lcd_core::table!((u16, u16), RANGES)
             .iter()
-            .find(|&&(_, last)| code_point <= last)
-            .is_some_and(|&(first, _)| code_point >= first),
+            .find(|&(_, last)| code_point <= last)
+            .is_some_and(|(first, _)| code_point >= first),
         // Skin tones; tags and more variation selectors.
         Err(_) => matches!(character, '\u{1F3FB}'..='\u{1F3FF}' | '\u{E0000}'..='\u{E0FFF}'),
     }

@@ -2,7 +2,7 @@
 
 use lcd_core::Position;
 
-use super::characters::{is_commonly_invisible, is_plain, split_plain, takes_no_cell};
+use super::characters::{is_commonly_invisible, is_ordinary, is_plain, split_plain, takes_no_cell};
 use crate::glyph::{Symbol, spelling};
 use crate::script::Typeface;
 
@@ -143,8 +143,9 @@ impl Pen {
         symbol: Symbol,
         width: Width,
     ) {
-        let Symbol::Char(character) = symbol else {
-            return self.place(page, symbol, width);
+        let character = match symbol {
+            Symbol::Char(character) if !is_ordinary(character) => character,
+            _ => return self.place(page, symbol, width),
         };
         if character < ' ' {
             self.control(page, character as u8);

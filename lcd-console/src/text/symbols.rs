@@ -1,7 +1,9 @@
 use core::iter::FusedIterator;
 use core::str::Chars;
 
-use super::characters::{is_break, is_plain, joins_digits, split_plain, takes_no_cell};
+use super::characters::{
+    is_break, is_ordinary, is_plain, joins_digits, split_plain, takes_no_cell,
+};
 use crate::glyph::{Symbol, spelling};
 use crate::script::{Respelling, Typeface};
 
@@ -104,7 +106,9 @@ impl Iterator for Symbols<'_> {
                 Symbol::Char(character) => character,
                 glyph => return Some(glyph),
             };
-            if is_break(character) && self.peek().is_some_and(|next| !is_break(next)) {
+            if is_ordinary(character) {
+                break character;
+            } else if is_break(character) && self.peek().is_some_and(|next| !is_break(next)) {
                 return Some(' '.into());
             } else if takes_no_cell(character) {
                 continue;
@@ -117,7 +121,9 @@ impl Iterator for Symbols<'_> {
                 break first;
             }
         };
-        let is_mark = |&next: &char| takes_no_cell(next) && !is_break(next) && !next.is_control();
+        let is_mark = |&next: &char| {
+            !is_ordinary(next) && takes_no_cell(next) && !is_break(next) && !next.is_control()
+        };
         while let Some(mark) = self.peek().filter(is_mark) {
             letter = self.typeface.compose(letter.into(), mark).unwrap_or(letter);
             self.chars.next();

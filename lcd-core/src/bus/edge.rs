@@ -59,21 +59,68 @@ pub(super) fn write(
     width: Width,
 ) -> impl Iterator<Item = Step> {
     let mut run = run.peekable();
-    let mut carried_us = 0;
-    let transfers = from_fn(move || {
-        let transfer = run.next()?;
-        let select = Edge::SelectWrite(transfer.register()).longer_by(carried_us);
-        let spare_us = spare_us(transfer.wait_us());
-        carried_us = run.peek().map_or(0, |_| spare_us / 2);
-        let finish = Edge::Lower.longer_by(spare_us - carried_us);
+    let mut write = Write::DONE;
+    from_fn(move || {
+        if write.is_done(width) {
+            write = write.then(run.next()?, run.peek().is_some());
+        }
+        Some(write.next_step(width))
+    })
+}
 
-        let raise = move |bits| Edge::Raise(transfer.enable(), Some(bits)).brief();
-        let lower_and_raise = move |bits| [Edge::Lower.brief(), raise(bits)];
-        // E is already low before the first pulse.
-        let pulses = transfer.pulses(width).flat_map(lower_and_raise).skip(1);
-        Some(once(select).chain(pulses).chain(once(finish)))
-    });
-    transfers.flatten()
+/// One transfer on its way: RS is set, and then E rises and falls once or twice.
+#[derive(Clone, Copy)]
+struct Write {
+    transfer: Transfer,
+    steps_done: u8,
+    /// What its first step waits for the transfer before it, and the next one's for it.
+    inherited_us: u32,
+    carried_us: u32,
+}
+
+impl Write {
+    const DONE: Self = Self {
+        transfer: Transfer::new(Register::Instruction, 0),
+        steps_done: u8::MAX,
+        inherited_us: 0,
+        carried_us: 0,
+    };
+
+    const fn then(self, transfer: Transfer, has_successor: bool) -> Self {
+        Self {
+            transfer,
+            steps_done: 0,
+            inherited_us: self.carried_us,
+            carried_us: if has_successor {
+                spare_us(transfer.wait_us()) / 2
+            } else {
+                0
+            },
+        }
+    }
+
+    fn pulse(&self, width: Width) -> Option<u8> {
+        self.transfer
+            .pulses(width)
+            .nth(usize::from(self.steps_done / 2))
+    }
+
+    fn is_done(&self, width: Width) -> bool {
+        self.steps_done % 2 == 1 && self.pulse(width).is_none()
+    }
+
+    fn next_step(&mut self, width: Width) -> Step {
+        let (transfer, bits) = (self.transfer, self.pulse(width));
+        self.steps_done += 1;
+        match self.steps_done {
+            1 => Edge::SelectWrite(transfer.register()).longer_by(self.inherited_us),
+            2 | 4 => Edge::Raise(transfer.enable(), bits).brief(),
+            _ if self.is_done(width) => {
+                Edge::Lower.longer_by(spare_us(transfer.wait_us()) - self.carried_us)
+            }
+            _ => Edge::Lower.brief(),
+        }
+    }
 }
 
 /// The most steps that one transfer has: one for RS, and two for each pulse.

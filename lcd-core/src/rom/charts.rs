@@ -2,7 +2,7 @@
 //! 0T follows the AiP31068L-002 font; the ST7032's is ROM 0D of its datasheet. A code listed again
 //! has a second reading.
 
-use super::table::{Chart, Table, table};
+use super::lookup::{Chart, lookup};
 
 /// Characters that read the same as ASCII ones, in every ROM.
 const LOOKALIKES: Chart = &[
@@ -103,13 +103,13 @@ fn ascii_or_katakana(character: char) -> Option<u8> {
 
 pub(super) fn a00(character: char) -> Option<u8> {
     ascii_or_katakana(character)
-        .or_else(|| table!(A00).get(character))
+        .or_else(|| lookup!(A00).get(character))
         .or_else(|| lookalike(character))
 }
 
 pub(super) fn st7032(character: char) -> Option<u8> {
     ascii_or_katakana(character)
-        .or_else(|| table!(ST7032).get(character))
+        .or_else(|| lookup!(ST7032).get(character))
         .or_else(|| lookalike(character))
 }
 
@@ -117,7 +117,7 @@ pub(super) fn a02(character: char) -> Option<u8> {
     match character {
         ' '..='~' | 'À'..='ÿ' => Some(character as u8),
         '🔔' => Some(0x98),
-        _ => table!(A02).get(character).or_else(|| lookalike(character)),
+        _ => lookup!(A02).get(character).or_else(|| lookalike(character)),
     }
 }
 
@@ -125,12 +125,12 @@ pub(super) fn cyrillic_0t(character: char) -> Option<u8> {
     match character {
         ' '..='z' if character != '\\' => Some(character as u8),
         '🔔' => Some(0xED),
-        _ => table!(CYRILLIC_0T)
+        _ => lookup!(CYRILLIC_0T)
             .get(character)
             .or_else(|| lookalike(character)),
     }
 }
 
 pub(super) fn lookalike(character: char) -> Option<u8> {
-    table!(LOOKALIKES).get(character)
+    lookup!(LOOKALIKES).get(character)
 }

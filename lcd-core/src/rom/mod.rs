@@ -1,5 +1,5 @@
 mod charts;
-mod table;
+mod lookup;
 mod us2066;
 mod ws0010;
 
@@ -135,6 +135,7 @@ impl Rom {
     }
 
     /// The code that shows `character`, if there is one.
+    #[inline(never)] // A console has it in four places, which take 64 B more.
     pub fn encode(&self, character: char) -> Option<u8> {
         if matches!(character, ' '..='Z' | 'a'..='z') && !self.moves_signs {
             return Some(character as u8);

@@ -1,7 +1,7 @@
 //! The three ROMs of the US2066, after section 12 of its datasheet.
 
 use super::charts::{lookalike, st7032};
-use super::table::{Chart, Table, table};
+use super::lookup::{Chart, lookup};
 
 /// Its `⁰` is too tall to serve as a degree sign: `21⁰` reads as 210.
 const A: Chart = &[
@@ -49,14 +49,14 @@ pub(super) fn a(character: char) -> Option<u8> {
     match character {
         ' '..='#' | '%'..='?' | 'A'..='Z' | 'a'..='z' => Some(character as u8),
         '🔔' => Some(0x92),
-        _ => table!(A).get(character).or_else(|| lookalike(character)),
+        _ => lookup!(A).get(character).or_else(|| lookalike(character)),
     }
 }
 
 pub(super) fn b(character: char) -> Option<u8> {
     match character {
         ' '..='~' | 'À'..='ÿ' => Some(character as u8),
-        _ => table!(B).get(character).or_else(|| lookalike(character)),
+        _ => lookup!(B).get(character).or_else(|| lookalike(character)),
     }
 }
 

@@ -1,7 +1,7 @@
 //! The font tables of the WS0010, after its specification. The first is A00.
 
 use super::charts::{cyrillic_0t, lookalike};
-use super::table::{Chart, Table, table};
+use super::lookup::{Chart, lookup};
 
 const WEST1: Chart = &[
     (0x5C, "¥"),
@@ -60,14 +60,14 @@ const WEST2: Chart = &[
 pub(super) fn west1(character: char) -> Option<u8> {
     match character {
         ' '..='}' if character != '\\' => Some(character as u8),
-        _ => table!(WEST1)
+        _ => lookup!(WEST1)
             .get(character)
             .or_else(|| lookalike(character)),
     }
 }
 
 pub(super) fn russian(character: char) -> Option<u8> {
-    table!(RUSSIAN)
+    lookup!(RUSSIAN)
         .get(character)
         .or_else(|| cyrillic_0t(character))
 }
@@ -75,7 +75,7 @@ pub(super) fn russian(character: char) -> Option<u8> {
 pub(super) fn west2(character: char) -> Option<u8> {
     match character {
         ' '..='~' => Some(character as u8),
-        _ => table!(WEST2)
+        _ => lookup!(WEST2)
             .get(character)
             .or_else(|| lookalike(character)),
     }

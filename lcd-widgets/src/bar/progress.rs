@@ -84,7 +84,8 @@ impl<'a, T: Quantity> ProgressBar<'a, T> {
         self
     }
 
-    /// With the percentage in five cells on its right, if that leaves two for the bar.
+    /// With the percentage in five cells on its right, if they are on the screen and leave two for
+    /// the bar.
     pub const fn with_percentage(mut self) -> Self {
         self.percentage = Some(draw_percentage);
         self
@@ -123,7 +124,9 @@ fn draw_label(view: &mut View<'_>, label: &str) -> u8 {
 }
 
 fn draw_percentage(view: &mut View<'_>, mut percent: u16) -> u8 {
-    if view.width() < PERCENTAGE_WIDTH + SHORTEST_BAR {
+    // At the edge of the screen it would lose digits.
+    if view.width() < PERCENTAGE_WIDTH + SHORTEST_BAR || view.visible_area().width() < view.width()
+    {
         return 0;
     }
     let mut column = view.width() - PERCENTAGE_WIDTH;

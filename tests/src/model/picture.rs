@@ -107,7 +107,7 @@ fn request(cells: &[Cell], index: usize, rom: Rom) -> Option<Request> {
         (_, _, Some(family)) => (whole, members(cells, family), Claim::Family(family)),
         _ => (whole, vec![whole], Claim::Bitmap(glyph.bitmap())),
     };
-    let is_free = |dots: &Dots| *dots == [0; 8] || (*dots == SOLID && rom != Rom::A02);
+    let is_free = |dots: &Dots| *dots == [0; 8] || (*dots == SOLID && rom_dots('█', rom).is_some());
     Some(Request {
         index,
         dots,

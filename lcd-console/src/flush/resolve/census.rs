@@ -8,7 +8,7 @@ use crate::script::Half;
 
 /// Fills in `cells`, with every group open.
 pub(super) fn take(lookup: &Lookup<'_>, cells: &mut [Shown]) {
-    let grid = &lookup.grid;
+    let grid = lookup.grid;
     for index in 0..cells.len() {
         let (earlier, rest) = cells.split_at_mut(index);
         let (cell, half) = grid.head(index);

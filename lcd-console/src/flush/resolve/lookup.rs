@@ -10,7 +10,7 @@ use crate::script::{FULL_BLOCK, Half};
 /// A screen's cells, and the ROM that has to show them.
 #[derive(Clone, Copy)]
 pub(super) struct Lookup<'a> {
-    pub(super) grid: Grid<'a>,
+    pub(super) grid: &'a Grid<'a>,
     pub(super) rom: &'a Rom,
 }
 

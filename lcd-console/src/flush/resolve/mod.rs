@@ -17,7 +17,7 @@ use lcd_core::{Bitmap, Rom};
 use choice::Choice;
 use lookup::Lookup;
 use placement::Placement;
-use shown::{Shown, original};
+use shown::Shown;
 
 use super::frame::{Frame, RowSet};
 use crate::glyph::Glyph;
@@ -39,8 +39,8 @@ pub(crate) struct Source<const COLUMNS: usize, const ROWS: usize, const GLYPHS: 
 impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Source<COLUMNS, ROWS, GLYPHS> {
     pub(crate) const fn new() -> Self {
         Self {
-            cells: [[Cell::BLANK; COLUMNS]; ROWS],
-            glyphs: [NO_GLYPH; GLYPHS],
+            cells: const { [[Cell::BLANK; COLUMNS]; ROWS] },
+            glyphs: const { [NO_GLYPH; GLYPHS] },
             scripts: None,
         }
     }
@@ -49,7 +49,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize> Source<COLUMN
     /// has followed; if not, [`resolve`] comes next. The frame and the ROM are the same in every call.
     pub(crate) fn follow(
         &mut self,
-        grid: Grid<'_>,
+        grid: &Grid<'_>,
         rom: &Rom,
         frame: &mut Frame<COLUMNS, ROWS>,
     ) -> bool {
@@ -88,17 +88,18 @@ fn recode(lookup: &Lookup<'_>, index: usize, old: Cell, codes: &mut [u8]) -> Opt
 /// of dots that do change are taken out of `kept`.
 #[inline(never)] // Or its 400 B of notes stay on the stack while the bus works.
 pub(crate) fn resolve<const COLUMNS: usize, const ROWS: usize>(
-    grid: Grid<'_>,
+    grid: &Grid<'_>,
     rom: &Rom,
     frame: &mut Frame<COLUMNS, ROWS>,
     kept: &mut RowSet,
 ) {
     let lookup = Lookup { grid, rom };
-    let mut cells = [[Shown::UNSEEN; COLUMNS]; ROWS];
+    let mut cells = const { [[Shown::UNSEEN; COLUMNS]; ROWS] };
     let choice = &mut Choice::new();
     let (cells, codes) = (cells.as_flattened_mut(), frame.codes.as_flattened_mut());
     census::take(&lookup, cells);
     choice::choose(&lookup, cells, choice);
+    shown::copy_to_likes(cells);
     let mut placement = Placement::new(choice, &mut frame.bitmaps, kept);
     placement.place_all(cells, codes, frame.used);
     frame.used = placement.used;
@@ -117,11 +118,11 @@ fn write_codes(
     // A ROM without a full block may have one in a slot.
     let block = choice.number_of(Bitmap::SOLID).and_then(slot_code);
     let mut fallbacks = 0;
-    for (index, code) in codes.iter_mut().enumerate() {
-        let found = match original(cells, index) {
-            Some(Shown::Rom(code)) => Some(code),
-            Some(Shown::Chosen(number)) => slot_code(number),
-            Some(Shown::Fallback(fallback) | Shown::Member { fallback, .. }) => {
+    for (index, (code, &shown)) in codes.iter_mut().zip(cells).enumerate() {
+        let found = match shown {
+            Shown::Rom(code) => Some(code),
+            Shown::Chosen(number) => slot_code(number),
+            Shown::Fallback(fallback) | Shown::Member { fallback, .. } => {
                 fallbacks += 1;
                 lookup.better_fallback(index, block).or(Some(fallback))
             }

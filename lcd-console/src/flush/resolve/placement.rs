@@ -5,7 +5,7 @@ use core::ops::Range;
 use lcd_core::instruction::Slot;
 
 use super::choice::Choice;
-use super::shown::{Shown, original};
+use super::shown::Shown;
 use crate::flush::frame::{Bitmaps, RowSet, SLOTS, SlotSet};
 
 /// What a slot has to hold for a bitmap to take it.
@@ -42,9 +42,9 @@ impl<'a> Placement<'a> {
         let all = 0..self.choice.len();
         self.place(all.clone(), were_used, Fit::SameDots);
         // A bitmap that follows another in its cells inherits the slot, and the cells stay.
-        for (index, &code) in old_codes.iter().enumerate() {
-            if let Some(slot) = SlotSet::ALL.without(self.used).slot_of(code)
-                && let Some(Shown::Chosen(heir)) = original(cells, index)
+        for (&shown, &code) in cells.iter().zip(old_codes) {
+            if let Shown::Chosen(heir) = shown
+                && let Some(slot) = SlotSet::ALL.without(self.used).slot_of(code)
             {
                 self.place(heir..heir + 1, SlotSet::only(slot), Fit::Any);
             }

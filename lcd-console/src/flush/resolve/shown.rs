@@ -56,10 +56,13 @@ impl Rank {
     };
 }
 
-/// How the cell at `index` is shown, or else the one that it is like.
-pub(super) fn original(cells: &[Shown], index: usize) -> Option<Shown> {
-    match *cells.get(index)? {
-        Shown::Like(first) => cells.get(usize::from(first)).copied(),
-        shown => Some(shown),
+/// Has each cell that is like an earlier one shown as that is, once the groups are settled.
+pub(super) fn copy_to_likes(cells: &mut [Shown]) {
+    for index in 0..cells.len() {
+        if let Shown::Like(first) = cells[index]
+            && let Some(&original) = cells.get(usize::from(first))
+        {
+            cells[index] = original;
+        }
     }
 }

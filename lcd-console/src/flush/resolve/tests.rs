@@ -24,7 +24,7 @@ impl Bench {
 
     /// Brings the frame to the screen, and says whether the last choice of glyphs stood.
     fn update(&mut self) -> bool {
-        let (grid, frame, mut kept) = (self.screen.grid(), &mut self.frame, RowSet::NONE);
+        let (grid, frame, mut kept) = (&self.screen.grid(), &mut self.frame, RowSet::NONE);
         let stands = self.source.follow(grid, &Rom::A00, frame);
         if !stands {
             resolve(grid, &Rom::A00, frame, &mut kept);

@@ -1,22 +1,42 @@
 //! Turns readable ROM charts into sorted tables at compile time, at three bytes a character.
 
+use crate::table::Table;
+
 /// Characters at consecutive codes, from the code given. A space skips a code.
 pub(super) type Chart = &'static [(u8, &'static str)];
 
-pub(super) struct Table<const N: usize> {
-    code_points: [u16; N],
-    codes: [u8; N],
+/// A [`Chart`], sorted by character.
+pub(super) struct Lookup {
+    pub(super) code_points: Table<u16>,
+    pub(super) codes: Table<u8>,
 }
 
-/// A `&'static` [`Table`] of a [`Chart`].
-macro_rules! table {
-    ($chart:expr) => {
-        &const { Table::<{ $crate::rom::table::count($chart) }>::new($chart) }
-    };
+/// The [`Lookup`] of a [`Chart`].
+macro_rules! lookup {
+    ($chart:expr) => {{
+        use $crate::rom::lookup::{Lookup, Sorted, count};
+        const SORTED: Sorted<{ count($chart) }> = Sorted::new($chart);
+        Lookup {
+            code_points: $crate::table!(u16, SORTED.code_points),
+            codes: $crate::table!(u8, SORTED.codes),
+        }
+    }};
 }
-pub(super) use table;
+pub(super) use lookup;
 
-impl<const N: usize> Table<N> {
+impl Lookup {
+    pub(super) fn get(self, character: char) -> Option<u8> {
+        let order = |code_point: u16| u32::from(code_point).cmp(&character.into());
+        self.codes.get(self.code_points.search(order)?)
+    }
+}
+
+pub(super) struct Sorted<const N: usize> {
+    pub(super) code_points: [u16; N],
+    pub(super) codes: [u8; N],
+}
+
+impl<const N: usize> Sorted<N> {
     pub(super) const fn new(chart: Chart) -> Self {
         let mut table = Self {
             code_points: [0; N],
@@ -52,16 +72,6 @@ impl<const N: usize> Table<N> {
         self.code_points[at] = code_point;
         self.codes[at] = code;
     }
-
-    pub(super) fn get(&self, character: char) -> Option<u8> {
-        search(&self.code_points, &self.codes, character)
-    }
-}
-
-fn search(code_points: &[u16], codes: &[u8], character: char) -> Option<u8> {
-    let code_point = u16::try_from(character).ok()?;
-    let index = code_points.binary_search(&code_point).ok()?;
-    codes.get(index).copied()
 }
 
 /// The characters in a chart.

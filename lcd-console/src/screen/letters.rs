@@ -2,9 +2,8 @@
 
 use lcd_core::{Baseline, Bitmap};
 
-use super::Grid;
+use super::{Grid, Screen};
 use crate::glyph::Symbol;
-use crate::screen::Screen;
 use crate::script::Half;
 
 /// The name of the right half of a double-width character.
