@@ -1,0 +1,28 @@
+//! A `Console`: a bar, icons, and Latin letters that the ROM lacks.
+#![no_std]
+#![no_main]
+
+#[path = "../picture.rs"]
+mod picture;
+
+use lcd_widgets::embedded_hal::delay::DelayNs;
+use lcd_widgets::{Console, Script, bus::Bus, modules};
+use uno::{Delay, shield};
+
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
+    let mut console = Console::new(shield(), Delay::start(), modules::LCD1602);
+    run(&mut console)
+}
+
+#[inline(never)] // An AVR reaches only 64 B of a stack frame cheaply, and the console fills main's.
+fn run(console: &mut Console<impl Bus, Delay, 16, 2>) -> ! {
+    console.set_scripts(&[Script::LATIN]);
+    loop {
+        for percent in (0..=100).step_by(7) {
+            picture::draw(console, percent);
+            let _ = console.flush(); // Pins cannot fail.
+            console.delay_mut().delay_ms(100);
+        }
+    }
+}
