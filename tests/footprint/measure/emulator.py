@@ -61,7 +61,7 @@ class Probe:
 
     def __init__(self, binary: str) -> None:
         self.works: dict[str, list[Work]] = {}
-        self.console_bytes = 0
+        self.console_bytes = self.text_console_bytes = 0
         self._symbols = binaries.symbols(binary)
         self._blocks: dict[tuple[int, int], Block] = {}
         self._name = ""
@@ -102,7 +102,7 @@ class Probe:
         return int(self._cpu.reg_read(getattr(arm_const, f"UC_ARM_REG_{name}")))
 
     def _note_console(self) -> None:
-        self.console_bytes = self._register("R0")
+        self.console_bytes, self.text_console_bytes = self._register("R0"), self._register("R1")
 
     def _note_name(self) -> None:
         self._name = self._cpu.mem_read(self._register("R0"), self._register("R1")).decode()

@@ -21,8 +21,11 @@ class Target(NamedTuple):
 
 TARGETS = {
     "driver": Target("Plain driver on a PCF8574: init, position, text", 2048, PANIC + FMT),
+    "text_console": Target("20x4 `TextConsole`: position, text, flush", 4096, PANIC + FMT),
     "console": Target("20x4 console: text, one custom glyph, flush", 11264, PANIC + FMT),
     "widgets": Target("That, with ufmt, bar, icons, double width and big digits", 16384, PANIC + FMT),
+    "readme": Target("The README's example", 16384, ()),
+    "input": Target("`console`, with keys, a menu, a list, every editor, a dialog and a notice", 45056, PANIC + FMT),
 }
 OPTIONS = {
     "with_latin": "`Script::LATIN`",
@@ -32,10 +35,15 @@ OPTIONS = {
     "with_katakana": "`Script::KATAKANA`",
     "with_all_scripts": "`Script::ALL`",
     "with_terminal": "`Terminal`",
+    "with_matrix_orbital": "`MatrixOrbital`",
     "with_paragraph": "`Paragraph`",
     "with_ufmt": "`uwrite!` of a `u16`",
     "with_core_fmt": "`write!` of a `u16`",
+    "with_float_fmt": "`write!` of an `f32` with `{:.1}`",
+    "with_integer": "An `i32` in a `Label` and a `ProgressBar`",
+    "with_float": "The same with an `f32`, by `Number::float`",
 }
+MOST_FOR_A_FLOAT = 1536
 
 
 def linked(binary: str, marks: tuple[str, ...]) -> list[str]:
@@ -84,11 +92,13 @@ def main() -> None:
     if arguments.options:
         print_options()
     faults = excesses((binary, above("empty", binary), target.most_bytes) for binary, target in TARGETS.items())
+    faults += excesses([("a float", above("with_integer", "with_float"), MOST_FOR_A_FLOAT)])
     faults += [
         f"{binary} links {name}"
         for binary, target in TARGETS.items()
         for name in linked(binary, target.forbidden)
     ]
+    faults += [f"the decoder links {name}" for name in linked("with_matrix_orbital", PANIC + FMT)]
     # Symbol names are the compiler's to change, so the checks must find both where they are known.
     faults += [
         f"the check for {marks[0]} finds nothing in panicking"

@@ -32,6 +32,7 @@ def limited_figures(screens: Probe, frames: Probe) -> list[Figure]:
     def locked(name: str) -> int:
         return max(work.locked for work in screens.works[name])
 
+    readme_stack = Probe("readme").works["readme"][0].stack_bytes
     flushes = [work for name in FLUSHES for work in screens.works[name]]
     flushes += [work for works in frames.works.values() for work in works]
     return [
@@ -44,7 +45,8 @@ def limited_figures(screens: Probe, frames: Probe) -> list[Figure]:
         ("The same: all together", sum(work.instructions for work in screens.works["slice"]), 400_000),
         ("Printing 20 characters of ASCII", most("print_ascii"), 1_200),
         ("Printing 20 characters of Cyrillic", most("print_cyrillic"), 8_000),
-        ("Clearing and drawing any screen", most("draw_screen"), 30_000),
+        ("Clearing and drawing a screen", most("draw_screen"), 30_000),
+        ("The same in full-width Japanese", most("draw_full_width"), 45_000),
         ("Drawing a full-screen `Menu`", most("menu"), 25_000),
         ("Drawing a three-row `Sparkline`", most("sparkline"), 25_000),
         ("Drawing a `Marquee` of 59 characters", most("marquee"), 15_000),
@@ -55,6 +57,8 @@ def limited_figures(screens: Probe, frames: Probe) -> list[Figure]:
         ("Idle flushes that use the bus or the delay", sum(work.uses_board for work in frames.works["idle"]), 0),
         ("RAM of the console, B", screens.console_bytes, 896),
         ("Stack of any flush, B", max(work.stack_bytes for work in flushes), 1_100),
+        ("RAM of a `TextConsole`, B", screens.text_console_bytes, 256),
+        ("Stack of the README's example beside its console, B", readme_stack - screens.console_bytes, 1_280),
     ]
 
 

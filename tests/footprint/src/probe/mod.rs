@@ -6,7 +6,7 @@ pub mod workloads;
 use core::hint::black_box;
 
 use lcd_console::bus::{Pcf8574, PinMap};
-use lcd_console::{Console, Module};
+use lcd_console::{Console, Module, TextConsole};
 
 use crate::board::{Delay, I2c};
 
@@ -17,7 +17,8 @@ fn console<const COLUMNS: usize, const ROWS: usize>(
     map: PinMap,
 ) -> Probed<COLUMNS, ROWS> {
     let console = Console::new(Pcf8574::new(I2c, 0x27).with_pin_map(map), Delay, module);
-    note_console(black_box(size_of_val(&console)));
+    let text_console = size_of::<TextConsole<Pcf8574<I2c>, Delay, COLUMNS, ROWS>>();
+    note_console(black_box(size_of_val(&console)), black_box(text_console));
     console
 }
 
@@ -27,16 +28,22 @@ fn flush<const COLUMNS: usize, const ROWS: usize>(console: &mut Probed<COLUMNS, 
     });
 }
 
+/// Measures a whole program.
+pub fn run_once(name: &str, program: &mut dyn FnMut()) -> ! {
+    measure(name, program);
+    finish()
+}
+
 fn measure(name: &str, work: &mut dyn FnMut()) {
-    note_name(name);
+    note_name(black_box(name));
     measured(black_box(work));
 }
 
 // The emulator finds the functions below by name, and reads their arguments.
 
 #[inline(never)]
-fn note_console(bytes: usize) {
-    black_box(bytes);
+fn note_console(bytes: usize, text_console_bytes: usize) {
+    black_box((bytes, text_console_bytes));
 }
 
 #[inline(never)]

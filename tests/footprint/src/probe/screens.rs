@@ -23,6 +23,8 @@ const OTHER_RUSSIAN: &str =
     "Фильтр нужно чиститьещё раз. Шум подъёмаЭто цикл южной зоны Ждите, будет через ";
 const GREEK: &str =
     "Ο λέβητας ζεσταίνει το νερό. Η βαλβίδα  άνοιξε, η ψύξη φεύγει. Χρόνος ζώνης ώρ ";
+const KATAKANA: &str = "ﾎﾞｲﾗｰﾊｲﾏｵﾕｦﾜｶｼﾃｲﾏｽ｡ﾎﾟﾝﾌﾟﾊｳﾝﾃﾝﾁｭｳ､ﾊﾞﾙﾌﾞﾊｱｲﾃｲﾏｽ｡ﾂｷﾞﾉｿﾞｰﾝﾊｱﾄｽｺｼﾃﾞﾊｼﾞﾏﾘﾏｽ｡ﾉｺﾘｼﾞｶﾝﾊ";
+/// The same in full width, which has to be respelt.
 const JAPANESE: &str = "ボイラーはいまおゆをわかしています。ポンプはうんてんちゅう、バルブはあいています。つぎのゾーンはあとすこしではじまります。のこりじかんは";
 
 const SCREENS: [fn(&mut Screen); 7] = [
@@ -30,7 +32,7 @@ const SCREENS: [fn(&mut Screen); 7] = [
     |screen| screen.print(black_box(POLISH)),
     |screen| screen.print(black_box(RUSSIAN)),
     |screen| screen.print(black_box(GREEK)),
-    |screen| screen.print(black_box(JAPANESE)),
+    |screen| screen.print(black_box(KATAKANA)),
     |screen| {
         screen
             .wide()
@@ -65,12 +67,14 @@ fn clock(screen: &mut Screen, time: &str) {
 }
 
 fn plain_cells(console: &mut Console) {
-    for draw in SCREENS {
+    let full_width: fn(&mut Screen) = |screen| screen.print(black_box(JAPANESE));
+    let screens = SCREENS.map(|draw| (draw, "draw_screen"));
+    for (draw, drawing) in screens.into_iter().chain([(full_width, "draw_full_width")]) {
         redraw(console, draw, '1');
         flush(console, "new_screen");
         console.draw('2', (19, 3));
         flush(console, "plain_cell");
-        measure("draw_screen", &mut || redraw(console, draw, '3'));
+        measure(drawing, &mut || redraw(console, draw, '3'));
         flush(console, "plain_cell");
         console.request_repair();
         flush(console, "repair");
