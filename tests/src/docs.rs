@@ -33,6 +33,9 @@ mod simulator {}
 #[doc = include_str!("../../docs/streams.md")]
 mod streams {}
 
+#[doc = include_str!("../../docs/terminal.md")]
+mod terminal {}
+
 #[doc = include_str!("../../docs/text.md")]
 mod text {}
 
