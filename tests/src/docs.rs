@@ -9,11 +9,20 @@ mod architecture {}
 #[doc = include_str!("../../docs/boards.md")]
 mod boards {}
 
+#[doc = include_str!("../../docs/buses.md")]
+mod buses {}
+
+#[doc = include_str!("../../docs/consoles.md")]
+mod consoles {}
+
 #[doc = include_str!("../../docs/hardware.md")]
 mod hardware {}
 
 #[doc = include_str!("../../docs/input.md")]
 mod input {}
+
+#[doc = include_str!("../../docs/light.md")]
+mod light {}
 
 #[doc = include_str!("../../docs/migrating.md")]
 mod migrating {}
@@ -27,6 +36,12 @@ mod preview {}
 #[doc = include_str!("../../docs/reliability.md")]
 mod reliability {}
 
+#[doc = include_str!("../../docs/replay.md")]
+mod replay {}
+
+#[doc = include_str!("../../docs/rules.md")]
+mod rules {}
+
 #[doc = include_str!("../../docs/simulator.md")]
 mod simulator {}
 
@@ -39,8 +54,17 @@ mod terminal {}
 #[doc = include_str!("../../docs/text.md")]
 mod text {}
 
+#[doc = include_str!("../../docs/timing.md")]
+mod timing {}
+
 #[doc = include_str!("../../docs/troubleshooting.md")]
 mod troubleshooting {}
+
+#[doc = include_str!("../../docs/tutorial.md")]
+mod tutorial {}
+
+#[doc = include_str!("../../docs/verification.md")]
+mod verification {}
 
 #[doc = include_str!("../../docs/widgets.md")]
 mod widgets {}

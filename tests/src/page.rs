@@ -1,5 +1,8 @@
 //! Pages of the manual in which each picture follows the code that draws it.
 
+#[cfg(test)]
+mod checks;
+
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
