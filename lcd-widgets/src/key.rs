@@ -49,7 +49,6 @@ impl Key {
 /// [`Dialog`](crate::Dialog).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
 pub enum Outcome<T> {
     /// With [`Key::Select`], and this row, value or answer.
     Accepted(T),

@@ -9,6 +9,9 @@ use crate::timer::Timer;
 ///
 /// Draw it last, in every frame. It draws nothing while there is nothing to show.
 ///
+/// It keeps its text, which by default is a constant. For one that is made at run time, such as a
+/// name, use a `Notice<heapless::String<N>>`.
+///
 /// ```
 /// use lcd_widgets::{Area, Notice, Screen};
 ///

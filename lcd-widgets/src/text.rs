@@ -2,8 +2,8 @@ use core::fmt;
 
 use lcd_console::{Glyph, Number, View, ufmt};
 
-/// What a one-line widget can show: a string, a character, a [`Glyph`], an integer, a [`Number`], or
-/// `format_args!`.
+/// What a one-line widget can show: a borrowed string, a [`heapless::String`], a character, a
+/// [`Glyph`], an integer, a [`Number`], or `format_args!`.
 ///
 /// Only the last links `core::fmt`. It is formatted on the stack, and ends in `...` if it is longer
 /// than 256 bytes, of which a glyph takes up to 33. A [`Number`] of more than 40 cells is `###`.
@@ -29,6 +29,12 @@ pub trait Text {
 impl<S: AsRef<str> + ?Sized> Text for &S {
     fn with_str(&self, read: &mut dyn FnMut(&str)) {
         read((**self).as_ref());
+    }
+}
+
+impl<const N: usize, L: heapless::LenType> Text for heapless::String<N, L> {
+    fn with_str(&self, read: &mut dyn FnMut(&str)) {
+        read(self);
     }
 }
 

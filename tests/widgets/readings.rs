@@ -3,7 +3,7 @@
 use lcd_sim::Glass;
 use lcd_widgets::{
     Align, Area, BigDigits, BigFont, Icon, Label, Marquee, Motion, Number, Paragraph, Priority,
-    ProgressBar, Screen, View, Widget,
+    ProgressBar, Screen, Widget,
 };
 use proptest::prelude::*;
 use proptest::sample::select;

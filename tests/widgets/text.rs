@@ -95,9 +95,11 @@ fn a_field_that_goes_from_active_to_off_keeps_no_old_letters() {
 }
 
 #[test]
-fn a_label_takes_numbers_and_format_arguments() {
+fn a_label_takes_numbers_owned_strings_and_format_arguments() {
     assert_eq!(text(Label::new(i64::MIN), 20, 1), ["-9223372036854775808"]);
     assert_eq!(text(Label::new(Number::fixed(-5, 2)), 6, 1), ["-0.05 "]);
+    let owned = lcd_widgets::heapless::format!(8; "{}V", 12).unwrap();
+    assert_eq!(text(Label::new(owned), 4, 1), ["12V "]);
     let long = "x".repeat(1_000);
     assert_eq!(
         text(Label::new(format_args!("{:02}{long}", 7)), 5, 1),

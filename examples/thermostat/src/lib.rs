@@ -201,7 +201,7 @@ impl Thermostat {
         self.page = next;
         match outcome {
             Outcome::Accepted(value) => Some(value),
-            _ => None,
+            Outcome::Cancelled => None,
         }
     }
 

@@ -96,8 +96,8 @@ impl Raster {
 }
 
 impl Glass {
-    /// The dots and the cursor as lines of Braille patterns, eight dots to a character. It needs the
-    /// feature `live`.
+    /// The dots and the cursor as lines of Braille patterns, eight dots to a character. For `lcd-preview`.
+    #[doc(hidden)]
     pub fn braille(&self) -> Vec<String> {
         Raster::of(self).braille()
     }

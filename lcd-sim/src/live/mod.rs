@@ -76,7 +76,8 @@ impl LiveView {
         })
     }
 
-    /// Whether it draws on a terminal, and does not print plain rows.
+    /// Whether it draws on a terminal, and does not print plain rows. For `lcd-preview`.
+    #[doc(hidden)]
     pub const fn has_terminal(&self) -> bool {
         matches!(self.surface, Surface::Tty(_))
     }

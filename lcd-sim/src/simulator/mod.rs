@@ -11,7 +11,7 @@ use std::time::Duration;
 use crate::clock::{Clock, nanos};
 use crate::module::Module;
 use crate::{
-    Counters, Delay, Dots, Event, Frame, Glass, Panel, PinChange, PinLevels, State, VcdRecording,
+    Counters, Delay, Event, Frame, Glass, Panel, PinChange, PinLevels, State, VcdRecording,
     Violation, VisibleCursor, lock,
 };
 
@@ -85,14 +85,6 @@ impl Simulator {
     /// The text on the glass. See [`Glass::rows`].
     pub fn rows(&self) -> Vec<String> {
         self.glass().rows()
-    }
-
-    /// The text on the glass, with custom glyphs called by their names. See [`Glass::with_letters`].
-    pub fn rows_with_letters(
-        &self,
-        letters: impl IntoIterator<Item = ((usize, usize), char, Dots)>,
-    ) -> Vec<String> {
-        self.glass().with_letters(letters).rows()
     }
 
     /// The cursor, if one is visible.

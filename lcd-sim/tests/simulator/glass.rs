@@ -154,7 +154,7 @@ fn a_glyph_takes_a_letters_name_only_if_it_has_its_dots() {
         ((1, 0), 'Ї', DOTS),
         ((2, 0), 'Ϊ', DOTS),
     ];
-    assert_eq!(host.sim.rows_with_letters(letters), ["ÏЇIÏ    "]);
+    assert_eq!(host.sim.glass().with_letters(letters).rows(), ["ÏЇIÏ    "]);
     assert_eq!(
         host.sim.glass().with_letters(letters).to_string(),
         "|ÏЇIÏ    |"
@@ -163,5 +163,5 @@ fn a_glyph_takes_a_letters_name_only_if_it_has_its_dots() {
 
     host.send(&[0x47]);
     host.write(&[0x01]);
-    assert_eq!(host.sim.rows_with_letters(letters), ["①①I①    "]);
+    assert_eq!(host.sim.glass().with_letters(letters).rows(), ["①①I①    "]);
 }

@@ -26,7 +26,7 @@ use crate::line::Line;
 use crate::{Date, Key, Outcome, Time};
 
 /// What an [`Editor`] can edit: a number (`i32`), the index of a choice (`usize`), a
-/// [`heapless::String`], a [`Time`], a [`Date`] or an [`Ipv4Addr`].
+/// [`heapless::String`], a [`Time`], a [`Date`] or an [`Ipv4Addr`]. It is sealed.
 pub trait Editable: HasRules {}
 
 macro_rules! editable {

@@ -12,6 +12,7 @@ use crate::Key;
 /// assert_eq!(keys.poll_ladder(THREE, 1_344, 20), Some(Key::Down));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Ladder<'a> {
     readings: &'a [(Key, u16)],

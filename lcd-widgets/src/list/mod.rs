@@ -11,10 +11,11 @@ use crate::{Key, Outcome, Text};
 
 /// What a [`List`] shows. It is asked at each key and each draw, so it may change at any time.
 ///
-/// Arrays and slices of strings have it already; for a `Vec`, pass `as_slice()`.
+/// Arrays and slices of strings have it already; for a `Vec`, pass `as_slice()`. A method cannot
+/// return `format_args!`, so format into a [`heapless::String`].
 ///
 /// ```
-/// use lcd_widgets::{Rows, Text};
+/// use lcd_widgets::{Rows, Text, heapless};
 ///
 /// struct Scan<'a>(&'a [(&'a str, i8)]);
 ///
@@ -28,7 +29,7 @@ use crate::{Key, Outcome, Text};
 ///     }
 ///
 ///     fn value(&self, index: usize) -> impl Text {
-///         self.0[index].1
+///         heapless::format!(8; "{} dBm", self.0[index].1).unwrap_or_default()
 ///     }
 /// }
 /// ```

@@ -112,6 +112,9 @@ impl<'a, S, A> MenuItem<'a, S, A> {
     }
 
     /// Selecting it edits a number. `set` is given only a value in `range`.
+    ///
+    /// Keep a setting with a fraction as an integer of its last digit, such as millivolts, and show
+    /// it [`with_decimals`](Self::with_decimals). Unlike an `f32`, it does not drift as it is edited.
     pub const fn number(
         label: &'a str,
         range: RangeInclusive<i32>,
