@@ -5,8 +5,6 @@ use core::ops::{Add, Sub};
 
 use lcd_console::{Integer, Number};
 
-use crate::Text;
-
 /// What a bar, a gauge or a sparkline can show: any [`Integer`], or an `f32`.
 ///
 /// A float that is within its own precision of a step counts as on it, so 0.7 of 1.0 is 70 %. With
@@ -89,12 +87,6 @@ macro_rules! values {
                 let whole = to.abs_diff(from);
                 let part = self.abs_diff(from).min(whole);
                 scale(part, whole, steps)
-            }
-        }
-
-        impl Text for $type {
-            fn with_str(&self, read: &mut dyn FnMut(&str)) {
-                Number::new(*self).with_str(read);
             }
         }
     )*};

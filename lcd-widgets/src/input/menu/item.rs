@@ -2,7 +2,7 @@ use core::net::Ipv4Addr;
 use core::ops::RangeInclusive;
 
 use super::setting::{Access, Extra, Link, TextAccess, copy};
-use crate::editor::{ChoiceRules, NumberRules, TextRules};
+use crate::input::editor::{ChoiceRules, NumberRules, TextRules};
 use crate::{Date, Time};
 
 /// The kind of item for one variant of [`Extra`], with the [`Link`] to that variant alone.

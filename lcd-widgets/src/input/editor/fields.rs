@@ -6,8 +6,8 @@ use super::format::{Fields, Format, Numbers};
 use super::number::NumberRules;
 use super::rules::{Rules, Stage};
 use crate::Key;
-use crate::key::Direction;
-use crate::line::Line;
+use crate::input::key::Direction;
+use crate::input::line::Line;
 
 /// A value that is edited one number at a time. Each number wraps.
 #[derive(Clone, Copy, Debug)]

@@ -3,11 +3,11 @@
 use core::mem::ManuallyDrop;
 use core::net::Ipv4Addr;
 
-use crate::editor::{
+use crate::input::editor::{
     FieldDraft, FieldRules, Fields, NumberDraft, Rules, Stage, TextDraft, TextRules,
 };
-use crate::key::Direction;
-use crate::line::{Entry, Line};
+use crate::input::key::Direction;
+use crate::input::line::{Entry, Line};
 use crate::{Date, Key, Time};
 
 /// The bytes of text that a menu has room to edit: enough for any Wi-Fi password.

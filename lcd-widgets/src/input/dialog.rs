@@ -1,6 +1,6 @@
 use lcd_console::{Area, View, Widget};
 
-use crate::line::{Entry, Line, draw_centred};
+use crate::input::line::{Entry, Line, draw_centred};
 use crate::text::width_of;
 use crate::{Key, Outcome};
 

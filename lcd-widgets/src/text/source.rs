@@ -59,6 +59,17 @@ where
     }
 }
 
+macro_rules! integers {
+    ($($type:ty)*) => {$(
+        impl Text for $type {
+            fn with_str(&self, read: &mut dyn FnMut(&str)) {
+                Number::new(*self).with_str(read);
+            }
+        }
+    )*};
+}
+integers!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize);
+
 fn with_short(value: &impl ufmt::uDisplay, read: &mut dyn FnMut(&str)) {
     // As wide as the widest module.
     let mut buffer = heapless::String::<40>::new();

@@ -1,7 +1,7 @@
 use lcd_console::Backlight;
 
 use crate::Key;
-use crate::timer::Timer;
+use crate::input::timer::Timer;
 
 /// Turns the backlight off when no key has come for a while. The first key then only wakes it.
 ///

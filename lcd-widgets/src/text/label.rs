@@ -3,7 +3,7 @@ use lcd_console::{Align, Area, Glyph, Symbol, View, Widget};
 use crate::{Icon, Priority, Text};
 
 /// Stands where a number goes on out of sight. A point, as its fallback, would make another number.
-pub(crate) const MORE_DIGITS: Glyph =
+pub(super) const MORE_DIGITS: Glyph =
     Glyph::new(Icon::ELLIPSIS.bitmap(), '#').with_priority(Priority::Low);
 
 /// One line of text, which blanks the rest of the top row of its area.

@@ -3,7 +3,7 @@
 use core::fmt::{self, Debug};
 use core::net::Ipv4Addr;
 
-use crate::calendar::days_in;
+use crate::input::calendar::days_in;
 use crate::{Date, Number, Text, Time};
 
 /// As many as an address has. Other values leave the last ones 0.

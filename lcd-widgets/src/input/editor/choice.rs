@@ -1,7 +1,7 @@
 use super::rules::{Rules, Stage};
 use crate::Key;
-use crate::key::Direction;
-use crate::line::{Entry, Line};
+use crate::input::key::Direction;
+use crate::input::line::{Entry, Line};
 
 /// One of some options, by its index.
 #[derive(Clone, Copy, Debug)]

@@ -3,8 +3,8 @@
 use core::fmt::Debug;
 
 use crate::Key;
-use crate::key::Direction;
-use crate::line::Line;
+use crate::input::key::Direction;
+use crate::input::line::Line;
 
 /// How one kind of value is edited. Rules are constant, and a draft holds all that keys change.
 pub trait Rules: Clone + Debug {

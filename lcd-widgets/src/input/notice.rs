@@ -1,9 +1,9 @@
 use lcd_console::{Area, View, Widget};
 
 use crate::Text;
-use crate::line::draw_centred;
+use crate::input::line::draw_centred;
+use crate::input::timer::Timer;
 use crate::text::width_of;
-use crate::timer::Timer;
 
 /// A line of text that covers its area for a while, in a frame of blocks.
 ///

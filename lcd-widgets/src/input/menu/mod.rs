@@ -16,9 +16,9 @@ use setting::Draft;
 use view::MenuView;
 
 use crate::Key;
-use crate::editor::Stage;
-use crate::key::Direction;
-use crate::line::ScrollClock;
+use crate::input::editor::Stage;
+use crate::input::key::Direction;
+use crate::input::line::ScrollClock;
 
 type Translate<S> = for<'t> fn(&S, &'t str) -> &'t str;
 

@@ -1,8 +1,8 @@
 use core::ops::RangeInclusive;
 
 use super::rules::{Rules, Stage};
-use crate::key::Direction;
-use crate::line::{Entry, Line};
+use crate::input::key::Direction;
+use crate::input::line::{Entry, Line};
 use crate::{Key, Number, Text};
 
 /// The steps of a fast key.

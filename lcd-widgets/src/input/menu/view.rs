@@ -2,9 +2,9 @@ use lcd_console::{View, Widget};
 
 use super::setting::Draft;
 use super::{Kind, Menu, MenuItem};
-use crate::editor::Rules;
-use crate::line::{Entry, Line, Scroll};
-use crate::list::Viewport;
+use crate::input::editor::Rules;
+use crate::input::line::{Entry, Line, Scroll};
+use crate::input::list::Viewport;
 
 pub(super) struct MenuView<'v, 'a, S, A> {
     pub(super) menu: &'v Menu<'a, S, A>,

@@ -6,7 +6,7 @@ use lcd_console::{Area, View, Widget};
 
 pub(crate) use viewport::Viewport;
 
-use crate::line::{Entry, Line, Scroll, ScrollClock, draw_centred};
+use crate::input::line::{Entry, Line, Scroll, ScrollClock, draw_centred};
 use crate::{Key, Outcome, Text};
 
 /// What a [`List`] shows. It is asked at each key and each draw, so it may change at any time.

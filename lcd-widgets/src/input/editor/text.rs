@@ -2,8 +2,8 @@ use heapless::String;
 use lcd_console::{Cursor, Priority, Symbol};
 
 use super::rules::{Rules, Stage};
-use crate::key::Direction;
-use crate::line::{Entry, Line};
+use crate::input::key::Direction;
+use crate::input::line::{Entry, Line};
 use crate::{Icon, Key};
 
 /// All of printable ASCII. The digits are last, and so a few steps up from the check mark.

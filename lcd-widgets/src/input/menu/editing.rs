@@ -3,8 +3,8 @@
 use super::item::{Kind, MenuItem};
 use super::setting::Draft;
 use crate::Key;
-use crate::editor::{Rules, Stage};
-use crate::key::Direction;
+use crate::input::editor::{Rules, Stage};
+use crate::input::key::Direction;
 
 impl<S, A> MenuItem<'_, S, A> {
     /// A draft of its setting, if that can be edited.

@@ -21,8 +21,8 @@ use rules::HasRules;
 pub(crate) use rules::{Rules, Stage};
 pub(crate) use text::{TextDraft, TextRules};
 
-use crate::key::Direction;
-use crate::line::Line;
+use crate::input::key::Direction;
+use crate::input::line::Line;
 use crate::{Date, Key, Outcome, Time};
 
 /// What an [`Editor`] can edit: a number (`i32`), the index of a choice (`usize`), a

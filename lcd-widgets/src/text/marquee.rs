@@ -1,7 +1,7 @@
 use lcd_console::{View, Widget};
 
+use super::label::MORE_DIGITS;
 use crate::Text;
-use crate::label::MORE_DIGITS;
 
 /// The blank cells between the end and the beginning in [`Motion::Loop`].
 const LOOP_GAP: u32 = 3;

@@ -10,7 +10,7 @@ use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 use lcd_console::{Align, View};
 
-use crate::label::MORE_DIGITS;
+use crate::text::label::MORE_DIGITS;
 
 const NO_BREAK_SPACE: char = '\u{A0}';
 const SOFT_HYPHEN: char = '\u{AD}';
