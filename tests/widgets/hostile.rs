@@ -42,7 +42,7 @@ fn value() -> impl Strategy<Value = i64> {
 }
 
 fn words() -> impl Strategy<Value = String> {
-    let awkward = " \t\r\n\u{A0}\u{AD}\u{200B}\u{301}\u{2028}\u{FDD3}\0ガй.:-+8";
+    let awkward = " \t\r\n\u{A0}\u{2009}\u{AD}\u{200B}\u{301}\u{2028}\u{FDD3}\0ガй.:-+8";
     let piece = prop_oneof![
         8 => select(awkward.chars().collect::<Vec<_>>()).prop_map(String::from),
         4 => "[a-z0-9]{1,6}",

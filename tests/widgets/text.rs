@@ -85,6 +85,36 @@ fn a_paragraph_marks_a_split_number_and_splits_no_syllable() {
 }
 
 #[test]
+fn a_paragraph_keeps_the_groups_of_a_number_together_or_marks_the_break() {
+    for space in ["\u{A0}", "\u{2009}", "\u{202F}"] {
+        let lines = |words: &str, width| {
+            let words = words.replace('_', space);
+            let pages = (0..4).map(|page| text(Paragraph::new(&words).with_page(page), width, 1));
+            let lines = text(Paragraph::new(&words), width, 4);
+            assert_eq!(lines, pages.flatten().collect::<Vec<_>>());
+            lines
+                .iter()
+                .map(|line| line.trim_end())
+                .collect::<Vec<_>>()
+                .join("|")
+        };
+        assert_eq!(lines("Sum 12_345 kWh", 8), "Sum|12 345|kWh|");
+        assert_eq!(lines("Sum 12_345 kWh", 10), "Sum 12 345|kWh||");
+        assert_eq!(lines("1_000", 4), "1 0①|①00||");
+        for width in 6..=13 {
+            let shown = lines("12_345_678_901", width);
+            let parts = shown.trim_end_matches('|');
+            assert_eq!(
+                parts.matches('|').count(),
+                parts.matches("①|①").count(),
+                "{shown}"
+            );
+            assert_eq!(parts.replace("①|①", ""), "12 345 678 901");
+        }
+    }
+}
+
+#[test]
 fn a_field_that_goes_from_active_to_off_keeps_no_old_letters() {
     let mut bench = Bench::<16, 2>::new(A00);
     bench.show(|screen| screen.print("Pump ......!\nrow two"));

@@ -13,6 +13,8 @@ use lcd_console::{Align, View};
 use crate::text::label::MORE_DIGITS;
 
 const NO_BREAK_SPACE: char = '\u{A0}';
+/// The spaces that group the digits of a number: no-break, thin and narrow no-break.
+pub(super) const DIGIT_SPACES: [char; 3] = [NO_BREAK_SPACE, '\u{2009}', '\u{202F}'];
 const SOFT_HYPHEN: char = '\u{AD}';
 const ZERO_WIDTH_SPACE: char = '\u{200B}';
 
@@ -78,6 +80,10 @@ pub(super) struct CellFont<'a, 'v> {
     /// Whether the last piece drawn is a syllable with a cell left for its hyphen. Any other soft
     /// hyphen has no width, or `embedded-text` would carry it to the start of the next line.
     can_hyphenate: Cell<bool>,
+    /// Where in the text the line that is being drawn starts.
+    line_start: Cell<usize>,
+    /// Where in the text to end the first line that breaks at a space within a number.
+    better_break: Cell<Option<usize>>,
 }
 
 impl<'a, 'v> CellFont<'a, 'v> {
@@ -88,11 +94,34 @@ impl<'a, 'v> CellFont<'a, 'v> {
             line_end: Cell::new(Point::new(0, -1)),
             last_row: Cell::new(i32::MIN),
             can_hyphenate: Cell::new(false),
+            line_start: Cell::new(0),
+            better_break: Cell::new(None),
         }
     }
 
     pub(super) fn last_row(&self) -> i32 {
         self.last_row.get()
+    }
+
+    /// Lets `lay_out` use a font that draws nothing. If a line then breaks at a space within a
+    /// number, where no cell is left for a mark, gives the place in the text to end it instead.
+    pub(super) fn rehearse(&self, lay_out: impl FnOnce(&CellFont<'_, '_>)) -> Option<usize> {
+        let sheet = self.sheet.borrow();
+        let font = CellFont::new(self.text, Sheet::Measured(sheet.view()));
+        lay_out(&font);
+        font.better_break.get()
+    }
+
+    /// Notes that a new line starts with `piece`.
+    fn start_line(&self, piece: &str) {
+        let Some((before, rest)) = self.split_at(piece) else {
+            return;
+        };
+        let start = self.line_start.replace(before.len());
+        if self.better_break.get().is_none() {
+            let end = before.get(start..).and_then(|line| better_end(line, rest));
+            self.better_break.set(end.map(|end| start + end));
+        }
     }
 
     /// Aligns the last line, and gives one more than its number.
@@ -202,6 +231,22 @@ impl<'a, 'v> CellFont<'a, 'v> {
     }
 }
 
+/// Where to end a `line` whose last number goes on in `rest`, after a space: before that word or, if
+/// it fills the line, between two digits, where both sides get their marks.
+fn better_end(line: &str, rest: &str) -> Option<usize> {
+    let is_digit = |character: char| character.is_ascii_digit();
+    let but_last_digit = line.strip_suffix(DIGIT_SPACES)?.strip_suffix(is_digit)?;
+    if !rest.starts_with(is_digit) {
+        return None;
+    }
+    let before_word = line.trim_end_matches(|it| !ends_word(it) || DIGIT_SPACES.contains(&it));
+    Some(match before_word.len() {
+        0 if but_last_digit.ends_with(is_digit) => but_last_digit.len(),
+        0 => line.len() + 1,
+        end => end,
+    })
+}
+
 /// As `embedded-text` has it.
 pub(super) fn ends_word(character: char) -> bool {
     matches!(character, SOFT_HYPHEN | ZERO_WIDTH_SPACE)
@@ -229,6 +274,7 @@ impl TextRenderer for &CellFont<'_, '_> {
         let mut line_end = self.line_end.get();
         if line_end.y != at.y {
             sheet.align(line_end);
+            self.start_line(piece);
             line_end = end;
         }
         // A lone `\r` starts the same line again.

@@ -6,7 +6,7 @@ use embedded_text::TextBox;
 use embedded_text::style::{TabSize, TextBoxStyleBuilder};
 use lcd_console::{Align, View, Widget};
 
-use font::{CellFont, NoPixels, Sheet, ends_word};
+use font::{CellFont, DIGIT_SPACES, NoPixels, Sheet, ends_word};
 
 /// Beyond any text, and far enough from `i32::MAX` that `embedded-text` can add to it.
 const MAX_LINES: u32 = 1 << 30;
@@ -17,8 +17,8 @@ const MAX_LINES: u32 = 1 << 30;
 /// also break at a soft hyphen, a zero-width space or a glyph whose fallback is a space, and never
 /// at a no-break space. A soft hyphen shows where a line breaks at it, if the line has a cell left.
 /// Spaces at the start of the text or after `\n` indent, as far as the first word still fits.
-/// A number that has to be split has an ellipsis on both sides of the break. An area that runs off
-/// the screen counts as the part that is on it.
+/// A number stays together, also across thin spaces; one that has to be split has an ellipsis on
+/// both sides of the break. An area that runs off the screen counts as the part that is on it.
 ///
 /// ```
 /// use lcd_widgets::{Area, Paragraph, Screen};
@@ -93,19 +93,28 @@ impl<'a> Paragraph<'a> {
             // The font indents: here, an indent that leaves no room would lose the word after it.
             .leading_spaces(false)
             .build();
-        let bounds = Rectangle::new(Point::zero(), Size::new(width.into(), height));
         let mut row = -(first.min(MAX_LINES) as i32);
         let font = CellFont::new(self.text, sheet);
-        // One by one, since a space that does not fit before a `\n` would make a line of its own.
-        for line in self.text.split('\n') {
-            if row >= height as i32 {
-                break;
-            }
+        let draw = |lines: &str, font: &CellFont<'_, '_>, row, height| {
+            let bounds = Rectangle::new(Point::zero(), Size::new(width.into(), height));
             // Paging by offset, since the remainder that `draw` returns can lack a word.
-            let line = line.trim_end_matches(ends_word);
-            let Ok(_) = TextBox::with_textbox_style(line, bounds, &font, style)
+            let lines = lines.trim_end_matches(ends_word);
+            let Ok(_) = TextBox::with_textbox_style(lines, bounds, font, style)
                 .set_vertical_offset(row)
                 .draw(&mut NoPixels);
+        };
+        let mut start = 0;
+        // One by one, since a space that does not fit before a `\n` would make a line of its own.
+        while let Some(rest) = self.text.get(start..)
+            && row < height as i32
+        {
+            let line = rest.split('\n').next().unwrap_or(rest);
+            // All of it, so that every page agrees on the breaks.
+            let rehearse = || font.rehearse(|font| draw(line, font, 0, MAX_LINES));
+            let end = line.contains(DIGIT_SPACES).then(rehearse).flatten();
+            let part = end.and_then(|end| self.text.get(start..end));
+            draw(part.unwrap_or(line), &font, row, height);
+            start += part.map_or(line.len() + 1, str::len);
             row = row.max(font.last_row()) + 1;
         }
         font.finish()
