@@ -2,10 +2,10 @@
 
 use lcd_console::bus::{Bus, Interface};
 use lcd_console::{
-    Console, Controller, MatrixOrbital, Module, Rom, Screen, Script, Symbol, Terminal, Timing,
+    Console, Controller, MatrixOrbital, Module, Rom, Screen, Script, Terminal, Timing,
 };
 use lcd_scenes::Scene;
-use lcd_sim::{BusError, Delay};
+use lcd_sim::{BusError, Delay, Dots};
 
 use super::bus::{AnyBus, DriverError, Fixed};
 use crate::interactive::Interactive;
@@ -16,7 +16,6 @@ pub(crate) trait AnyScreen {
     fn feed(&mut self, terminal: &mut Terminal, text: &str);
     fn draw_scene(&mut self, scene: Scene, tick: u32);
     fn draw_interactive(&mut self, scene: &mut Interactive, now_ms: u32);
-    fn character(&self, column: usize, row: usize) -> Option<char>;
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> AnyScreen for Screen<COLUMNS, ROWS> {
@@ -35,18 +34,15 @@ impl<const COLUMNS: usize, const ROWS: usize> AnyScreen for Screen<COLUMNS, ROWS
     fn draw_interactive(&mut self, scene: &mut Interactive, now_ms: u32) {
         scene.draw(self, now_ms);
     }
-
-    fn character(&self, column: usize, row: usize) -> Option<char> {
-        match self.get((column as u8, row as u8))? {
-            Symbol::Char(character) => Some(character),
-            _ => None,
-        }
-    }
 }
+
+/// A cell, the letter that is meant to be there, and its dots.
+type Letter = ((usize, usize), char, Dots);
 
 /// A [`Console`] of any size on any bus.
 pub(super) trait AnyConsole {
-    fn screen(&self) -> &dyn AnyScreen;
+    /// Half a double-width letter is not that letter, and keeps its numbered mark.
+    fn narrow_letters(&self) -> Vec<Letter>;
     fn screen_mut(&mut self) -> &mut dyn AnyScreen;
     fn feed_matrix_orbital(&mut self, bytes: &[u8]);
     fn request_repair(&mut self);
@@ -63,8 +59,17 @@ impl<B, const COLUMNS: usize, const ROWS: usize> AnyConsole for Fitted<B, COLUMN
 where
     B: Bus<Error = BusError>,
 {
-    fn screen(&self) -> &dyn AnyScreen {
-        &*self.console
+    fn narrow_letters(&self) -> Vec<Letter> {
+        let mut letters = Vec::from_iter(self.console.letters());
+        // A right half has a name, though its cell holds a space.
+        let right_halves = letters.iter().filter(|&&((column, row), name, _)| {
+            self.console.get((column as u8, row as u8)) != Some(name.into())
+        });
+        let right_halves = Vec::from_iter(right_halves.map(|&(cell, ..)| cell));
+        letters.retain(|&((column, row), ..)| {
+            !right_halves.contains(&(column, row)) && !right_halves.contains(&(column + 1, row))
+        });
+        letters
     }
 
     fn screen_mut(&mut self) -> &mut dyn AnyScreen {

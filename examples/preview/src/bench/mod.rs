@@ -3,12 +3,11 @@
 mod bus;
 mod console;
 mod models;
-mod reading;
 mod recordings;
 mod roms;
 mod wiring;
 
-use lcd_console::{Rom, Timing};
+use lcd_console::Timing;
 use lcd_sim::{Glass, Panel, Simulator, Violation};
 
 use console::{AnyConsole, AnyScreen, Parts};
@@ -25,7 +24,6 @@ const LISTED_VIOLATIONS: usize = 5;
 pub(crate) struct Bench {
     pub(crate) sim: Simulator,
     console: Box<dyn AnyConsole>,
-    rom: Rom,
     first_violations: Vec<Violation>,
     violation_count: usize,
     recordings: Recordings,
@@ -52,7 +50,6 @@ impl Bench {
             recordings: Recordings::start(&sim, options)?,
             sim,
             console,
-            rom,
             first_violations: Vec::new(),
             violation_count: 0,
         })
@@ -83,8 +80,7 @@ impl Bench {
 
     /// The glass, with names for the letters that the console has made.
     pub(crate) fn glass(&self) -> Glass {
-        let letters = reading::letters(self.console.screen(), self.sim.panel().size(), self.rom);
-        self.sim.glass().with_letters(letters)
+        self.sim.glass().with_letters(self.console.narrow_letters())
     }
 
     /// What the glass shows, each row between `|` marks.

@@ -6,6 +6,7 @@ mod input;
 mod live;
 mod mistakes;
 mod recordings;
+mod released;
 mod replay;
 mod show;
 
