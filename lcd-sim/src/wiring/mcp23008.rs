@@ -1,18 +1,7 @@
 //! The registers of an MCP23008 port expander.
 
+use super::registers::{GPIO, GPPU, INTCAP, INTF, IOCON, IODIR, IPOL, OLAT, SEQOP};
 use crate::{PinLevels, PinMap};
-
-const IODIR: usize = 0x00;
-const IPOL: usize = 0x01;
-const IOCON: usize = 0x05;
-const GPPU: usize = 0x06;
-const INTF: usize = 0x07;
-const INTCAP: usize = 0x08;
-const GPIO: usize = 0x09;
-const OLAT: usize = 0x0A;
-
-/// The bit of IOCON that stops the register pointer from advancing.
-const SEQOP: u8 = 0x20;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Mcp23008 {

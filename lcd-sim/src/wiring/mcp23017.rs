@@ -1,24 +1,14 @@
 //! The registers of an MCP23017, wired as on Adafruit's RGB shield.
 
+use super::registers::{GPIO, GPPU, INTCAP, INTF, IOCON, IODIR, IPOL, OLAT, SEQOP};
 use crate::pins::BACKLIGHT;
 use crate::{PinLevels, PinMap};
 
 const A: usize = 0;
 const B: usize = 1;
 
-// The registers of each port.
-const IODIR: usize = 0x00;
-const IPOL: usize = 0x01;
-const IOCON: usize = 0x05;
-const GPPU: usize = 0x06;
-const INTF: usize = 0x07;
-const INTCAP: usize = 0x08;
-const GPIO: usize = 0x09;
-const OLAT: usize = 0x0A;
-
-// The bits of IOCON.
+/// The bit of IOCON that gives each port its own block of addresses.
 const BANK: u8 = 0x80;
-const SEQOP: u8 = 0x20;
 
 const DISPLAY: PinMap = PinMap::new(7, 5, [4, 3, 2, 1]).with_rw(6);
 /// The port and pin of red, green and blue. Each is lit while its pin is driven low.

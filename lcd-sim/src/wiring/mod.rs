@@ -3,6 +3,7 @@
 mod mcp23008;
 mod mcp23017;
 mod pin_map;
+mod registers;
 
 pub(crate) use mcp23008::Mcp23008;
 pub use mcp23017::Button;
