@@ -10,7 +10,6 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-use crate::menu::{Item, Settings};
 use crate::{Bench, ROMS};
 
 /// Seeded. `PROPTEST_CASES` asks for a longer run.
@@ -144,6 +143,12 @@ fn each_widget(case: &Case, mut draw: impl FnMut(&dyn Widget)) {
 }
 
 fn drive_menu(case: &Case, mut draw: impl FnMut(&dyn Widget)) {
+    struct Settings {
+        mode: usize,
+        tenths: i32,
+    }
+    type Item<'a> = lcd_widgets::MenuItem<'a, Settings>;
+
     let (words, [a, b, c, d]) = (case.words.as_str(), case.values.map(|value| value as i32));
     let options = [words, ""];
     let inner = [
@@ -159,7 +164,6 @@ fn drive_menu(case: &Case, mut draw: impl FnMut(&dyn Widget)) {
         Item::choice(words, &options, |s| s.mode, |s, mode| s.mode = mode),
     ];
     let mut settings = Settings {
-        light: false,
         mode: c as usize,
         tenths: d,
     };

@@ -8,7 +8,6 @@ mod hostile;
 mod icons;
 mod layout;
 mod manual;
-mod menu;
 mod pixels;
 mod readings;
 mod scenes;

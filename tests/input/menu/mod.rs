@@ -1,4 +1,6 @@
-//! What an appliance asks of a menu, beyond moving and editing.
+//! What an appliance asks of a menu, beyond the [`basics`].
+
+mod basics;
 
 use std::net::Ipv4Addr;
 

@@ -1,16 +1,21 @@
-use lcd_widgets::Key::{self, Back, Down, Select, Up};
-use lcd_widgets::{Area, Menu, MenuEvent, MenuItem, Script};
+//! Moving through a menu, and its toggles, choices, numbers and submenus.
 
-use crate::{A00, A02, Bench, ROMS, Roms, text};
+use lcd_widgets::Key::{self, Back, Down, Select, Up};
+use lcd_widgets::{Area, Menu, MenuEvent, MenuItem, Rom, Script};
+
+use crate::bench::{A00, Bench, Roms};
+use crate::{Display, rows};
+
+const A02: Roms = (Rom::A02, lcd_sim::Rom::A02);
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Settings {
-    pub(crate) light: bool,
-    pub(crate) mode: usize,
-    pub(crate) tenths: i32,
+struct Settings {
+    light: bool,
+    mode: usize,
+    tenths: i32,
 }
 
-pub(crate) type Item<'a> = MenuItem<'a, Settings, u8>;
+type Item<'a> = MenuItem<'a, Settings, u8>;
 
 #[rustfmt::skip]
 const ITEMS: &[Item] = &[
@@ -48,21 +53,14 @@ impl Session {
         events.collect()
     }
 
-    /// The rows, with the menu's marks named by their shapes.
     fn rows(&self) -> Vec<String> {
-        self.bench.sim.glass().rows_with(|dots| match dots {
-            [0x10, 0x18, ..] => Some('▶'),
-            [0x04, 0x0E, 0x1F, 0, 0, ..] => Some('▲'),
-            [0, 0, 0, 0, 0x1F, 0x0E, 0x04, _] => Some('▼'),
-            [0, 0, 0, 0, 0, 0, 0x15, _] => Some('…'),
-            _ => None,
-        })
+        rows(&self.bench.sim.glass())
     }
 }
 
 #[test]
 fn the_list_scrolls_only_when_the_mark_would_leave_it() {
-    for roms in ROMS {
+    for roms in [A00, A02, (Rom::CYRILLIC_0T, lcd_sim::Rom::CYRILLIC_0T)] {
         let mut session = Session::new(roms, Menu::new(ITEMS));
         let mut expect = |keys: &[Key], rows: [&str; 2]| {
             assert_eq!(session.press(keys), []);
@@ -153,7 +151,10 @@ fn a_stored_choice_that_is_out_of_range_shows_as_unknown() {
         mode: 99,
         ..Settings::default()
     };
-    assert!(text(Menu::new(ITEMS).widget(&settings), 10, 2)[1].starts_with(" Mode   ?"));
+    assert_eq!(
+        Display::new().show(Menu::new(ITEMS).widget(&settings))[1],
+        " Mode         ?▼"
+    );
 }
 
 #[test]
