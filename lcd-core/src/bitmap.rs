@@ -81,6 +81,7 @@ impl Bitmap {
     }
 
     /// One row, with bit 4 leftmost. Rows past the last are dark.
+    #[cfg_attr(target_arch = "avr", inline(never))] // Its copies take 130 B more there.
     pub const fn row(self, row: u8) -> u8 {
         if row < Self::HEIGHT {
             (self.0 >> (row * Self::WIDTH)) as u8 & ROW_MASK

@@ -2,13 +2,11 @@
 
 use lcd_widgets::{Area, Icon, ProgressBar, Screen};
 
+#[inline(never)] // Keeps stack frames small, which on an AVR keeps code small.
 pub(crate) fn draw(screen: &mut Screen<16, 2>, percent: u8) {
     screen.clear();
     screen.print("Ładuję się");
     screen.draw(Icon::BELL, (14, 0));
-    screen.draw(Icon::battery(percent, 100), (15, 0));
-    screen.draw(
-        ProgressBar::new(percent, 100).with_percentage(),
-        Area::row(1),
-    );
+    screen.draw(Icon::THERMOMETER, (15, 0));
+    screen.draw(ProgressBar::new(percent, 100), Area::row(1));
 }

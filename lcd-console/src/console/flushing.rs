@@ -180,6 +180,8 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     }
 
     /// Brings the frame to the screen.
+    // Inlined, it outgrows the 64 B of stack that an AVR reaches cheaply, and takes 690 B more.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn resolve(&mut self) {
         self.rom = self.display.lcd.rom_in_use(self.rom);
         let (grid, frame, rom) = (&self.screen.grid(), &mut self.frame, &self.rom);

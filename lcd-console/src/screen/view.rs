@@ -261,6 +261,15 @@ impl<'a> View<'a> {
         }
     }
 
+    /// Whether a double-width symbol starts in a cell.
+    #[cfg(feature = "terminal")]
+    pub(crate) fn is_wide(&self, position: Position) -> bool {
+        let half = self
+            .index(position)
+            .map(|at| self.grid.as_grid().head(at).1);
+        half == Some(Some(Half::Left))
+    }
+
     /// Copies the cell `index` of another grid.
     pub(crate) fn import(&mut self, to: Position, from: &Grid<'_>, index: usize) {
         match from.head(index) {

@@ -1,45 +1,45 @@
 //! Puts a mark on a letter.
 
-use lcd_core::table::Table;
+use lcd_core::table::Map;
 use lcd_core::{Baseline, Bitmap};
 
 use super::alphabet::{squeeze, stand_on};
-use super::sheet::{Entry, Shape, Strip, find, shapes};
+use super::sheet::{Mark, Shape, Strip, find, shapes};
 
-pub(super) const GRAVE: char = '\u{300}';
-pub(super) const ACUTE: char = '\u{301}';
-pub(super) const CIRCUMFLEX: char = '\u{302}';
-pub(super) const TILDE: char = '\u{303}';
-pub(super) const MACRON: char = '\u{304}';
-pub(super) const BREVE: char = '\u{306}';
-pub(super) const DOT: char = '\u{307}';
-pub(super) const DIAERESIS: char = '\u{308}';
-pub(super) const RING: char = '\u{30A}';
-pub(super) const DOUBLE_ACUTE: char = '\u{30B}';
-pub(super) const CARON: char = '\u{30C}';
-pub(super) const HORN: char = '\u{31B}';
-pub(super) const COMMA: char = '\u{326}';
-pub(super) const CEDILLA: char = '\u{327}';
-pub(super) const OGONEK: char = '\u{328}';
+pub(super) const GRAVE: Mark = Mark::new('\u{300}');
+pub(super) const ACUTE: Mark = Mark::new('\u{301}');
+pub(super) const CIRCUMFLEX: Mark = Mark::new('\u{302}');
+pub(super) const TILDE: Mark = Mark::new('\u{303}');
+pub(super) const MACRON: Mark = Mark::new('\u{304}');
+pub(super) const BREVE: Mark = Mark::new('\u{306}');
+pub(super) const DOT: Mark = Mark::new('\u{307}');
+pub(super) const DIAERESIS: Mark = Mark::new('\u{308}');
+pub(super) const RING: Mark = Mark::new('\u{30A}');
+pub(super) const DOUBLE_ACUTE: Mark = Mark::new('\u{30B}');
+pub(super) const CARON: Mark = Mark::new('\u{30C}');
+pub(super) const HORN: Mark = Mark::new('\u{31B}');
+pub(super) const COMMA: Mark = Mark::new('\u{326}');
+pub(super) const CEDILLA: Mark = Mark::new('\u{327}');
+pub(super) const OGONEK: Mark = Mark::new('\u{328}');
 
 /// `letter`, whose dots are `plain`, with `mark`.
-pub(super) fn add(mark: char, letter: char, plain: Bitmap, baseline: Baseline) -> Option<Bitmap> {
-    static SHORT: Table<Entry<Shape>> = shapes!(FIVE_ROWS);
-    static TALLER: Table<Entry<Shape>> = shapes!(SIX_ROWS);
+pub(super) fn add(mark: Mark, letter: char, plain: Bitmap, baseline: Baseline) -> Option<Bitmap> {
+    static SHORT: Map<Shape> = shapes!(FIVE_ROWS);
+    static TALLER: Map<Shape> = shapes!(SIX_ROWS);
 
     if let Some(tail) = below(mark) {
         let tail = Bitmap::from_rows([0, 0, 0, 0, 0, 0, 0, tail]);
         return Some(stand_on(baseline, overlay(plain, tail)));
     }
     let has_room = baseline == Baseline::OnCursor;
-    let taller = find(TALLER, letter).map(Shape::bitmap);
+    let taller = find(&TALLER, letter).map(Shape::bitmap);
     if !has_room
         && let Some(taller) = taller
         && let Some(capital) = on_six_rows(mark, taller)
     {
         return Some(capital);
     }
-    let short = find(SHORT, letter).map_or(plain, Shape::bitmap);
+    let short = find(&SHORT, letter).map_or(plain, Shape::bitmap);
     let body = match taller {
         Some(taller) if has_room => taller,
         _ if !has_room && is_lowered(mark, letter) => squeeze(short),
@@ -55,7 +55,7 @@ pub(super) fn add(mark: char, letter: char, plain: Bitmap, baseline: Baseline) -
 
 /// One of [`SIX_ROWS`], raised to [`Baseline::AboveCursor`], if `mark` can be told in the one row that
 /// this leaves.
-fn on_six_rows(mark: char, letter: Bitmap) -> Option<Bitmap> {
+fn on_six_rows(mark: Mark, letter: Bitmap) -> Option<Bitmap> {
     let raised = Bitmap::from_bits(letter.to_bits() >> Bitmap::WIDTH);
     let is_open = raised.row(1) == 0b10001;
     let row = match mark {
@@ -77,7 +77,7 @@ fn on_six_rows(mark: char, letter: Bitmap) -> Option<Bitmap> {
 
 /// Whether a letter has to give up a row. It does if the two would read as one new shape when they
 /// touch, `û` as `0` or `í` as `1`, or if it would be as high as its capital.
-fn is_lowered(mark: char, letter: char) -> bool {
+fn is_lowered(mark: Mark, letter: char) -> bool {
     match (mark, letter) {
         (_, 'U') => false,
         (_, 'u') | (DOUBLE_ACUTE, 'o') => true,
@@ -92,7 +92,7 @@ fn overlay(letter: Bitmap, mark: Bitmap) -> Bitmap {
 }
 
 /// The top three rows of a mark that goes above its letter.
-fn above(mark: char, has_room: bool) -> Option<[u8; 3]> {
+fn above(mark: Mark, has_room: bool) -> Option<[u8; 3]> {
     Some(match mark {
         GRAVE => [0b01000, 0b00100, 0b00000],
         ACUTE => [0b00010, 0b00100, 0b00000],
@@ -111,7 +111,7 @@ fn above(mark: char, has_room: bool) -> Option<[u8; 3]> {
 }
 
 /// The one row of a mark that goes below its letter.
-fn below(mark: char) -> Option<u8> {
+fn below(mark: Mark) -> Option<u8> {
     match mark {
         COMMA => Some(0b01000),
         CEDILLA => Some(0b00100),

@@ -1,29 +1,29 @@
-use lcd_core::table::Table;
+use lcd_core::table::Map;
 use lcd_core::{Baseline, Bitmap};
 
 use super::basics::on_baseline;
-use super::sheet::{Entry, Recipe, Shape, find};
+use super::sheet::{Mark, Recipe, Shape, find, to_char};
 use super::{accents, ascii};
 use crate::glyph::Glyph;
 
 /// The letters of one script.
 pub(super) struct Alphabet {
     /// Letters with dots of their own, drawn for [`Baseline::AboveCursor`].
-    pub(super) shapes: Table<Entry<Shape>>,
+    pub(super) shapes: Map<Shape>,
     /// Letters that are another letter, with or without a mark. One that also has a shape is drawn
     /// from that.
-    pub(super) recipes: Table<Entry<Recipe>>,
+    pub(super) recipes: Map<Recipe>,
 }
 
 impl Alphabet {
     pub(super) fn draw(&self, letter: char, baseline: Baseline) -> Option<Glyph> {
-        if let Some(glyph) = draw_shape(self.shapes, letter, baseline) {
+        if let Some(glyph) = draw_shape(&self.shapes, letter, baseline) {
             return Some(glyph);
         }
-        let recipe = find(self.recipes, letter)?;
+        let recipe = find(&self.recipes, letter)?;
         // Cyrillic `ё` is built on `е`, which in turn is the ASCII `e`.
-        let base = find(self.recipes, recipe.base()).map_or(recipe.base(), Recipe::base);
-        let plain = match find(self.shapes, base) {
+        let base = find(&self.recipes, recipe.base()).map_or(recipe.base(), Recipe::base);
+        let plain = match find(&self.shapes, base) {
             Some(shape) => shape.bitmap(),
             None => ascii::draw(base, Baseline::AboveCursor)?.bitmap(),
         };
@@ -35,18 +35,14 @@ impl Alphabet {
     }
 
     /// A scan, since this runs only when a combining mark is written, and never in a flush.
-    pub(super) fn compose(&self, base: char, mark: char) -> Option<char> {
-        let mut entries = self.recipes.iter();
-        let made = entries.find(|it| it.value.base() == base && it.value.mark() == Some(mark));
-        made.map(Entry::letter)
+    pub(super) fn compose(&self, base: char, mark: Mark) -> Option<char> {
+        let makes_it = |recipe: Recipe| recipe.base() == base && recipe.mark() == Some(mark);
+        let index = self.recipes.values.iter().position(makes_it)?;
+        self.recipes.code_points.get(index).map(to_char)
     }
 }
 
-pub(super) fn draw_shape(
-    shapes: Table<Entry<Shape>>,
-    letter: char,
-    baseline: Baseline,
-) -> Option<Glyph> {
+pub(super) fn draw_shape(shapes: &Map<Shape>, letter: char, baseline: Baseline) -> Option<Glyph> {
     let glyph = find(shapes, letter)?.glyph();
     Some(glyph.with_bitmap(stand_on(baseline, glyph.bitmap())))
 }
@@ -65,11 +61,14 @@ pub(super) fn stand_on(baseline: Baseline, letter: Bitmap) -> Bitmap {
 
 /// Lowers the top of a letter by leaving out the first row that it repeats, if there is one.
 pub(super) fn squeeze(letter: Bitmap) -> Bitmap {
-    let repeats = |&row: &u8| letter.row(row) != 0 && letter.row(row) == letter.row(row + 1);
-    let Some(spare_row) = (0..Bitmap::HEIGHT).find(repeats) else {
+    let mut rows = letter.rows();
+    let repeats = |pair: &[u8]| pair[0] != 0 && pair[0] == pair[1];
+    let Some(spare_row) = rows.windows(2).position(repeats) else {
         return letter;
     };
-    let above = (1 << (spare_row * Bitmap::WIDTH)) - 1;
-    let dots = letter.to_bits();
-    Bitmap::from_bits((dots & above) << Bitmap::WIDTH | dots & !above << Bitmap::WIDTH)
+    let mut above = 0;
+    for row in rows.iter_mut().take(spare_row + 1) {
+        above = core::mem::replace(row, above);
+    }
+    Bitmap::from_rows(rows)
 }

@@ -4,7 +4,7 @@ use lcd_core::table::Table;
 
 use super::accents::{ACUTE, DIAERESIS};
 use super::alphabet::Alphabet;
-use super::sheet::{Group, NO_MARK, Strip, code_points, find_in_block, recipes, shapes};
+use super::sheet::{Group, Mark, NO_MARK, Strip, code_points, find_in_block, recipes, shapes};
 use crate::glyph::Priority::{Low, Normal};
 
 pub(super) static ALPHABET: Alphabet = Alphabet {
@@ -16,7 +16,7 @@ pub(super) fn compose(base: char, mark: char) -> Option<char> {
     const DIALYTIKA_AND_TONOS: char = '\u{344}';
     match mark {
         DIALYTIKA_AND_TONOS => ALPHABET.compose(ALPHABET.compose(base, DIAERESIS)?, ACUTE),
-        _ => ALPHABET.compose(base, mark),
+        _ => ALPHABET.compose(base, Mark::new(mark)),
     }
 }
 

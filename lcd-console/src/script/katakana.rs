@@ -3,23 +3,23 @@
 
 use lcd_core::Baseline;
 use lcd_core::table;
-use lcd_core::table::Table;
+use lcd_core::table::{Letters, Map};
 
 use super::alphabet::draw_shape;
 use super::respelling::Respelling;
-use super::sheet::{Entry, Letters, Shape, Strip, shapes};
+use super::sheet::{Shape, Strip, shapes};
 use crate::glyph::Glyph;
 
 pub(super) fn draw(character: char, baseline: Baseline) -> Option<Glyph> {
-    static TABLE: Table<Entry<Shape>> = shapes!(SHAPES);
+    static TABLE: Map<Shape> = shapes!(SHAPES);
     // A full-width kana gets here when it is put into a cell, not written as text.
     let Some(mut respelling) = respell(character) else {
-        return draw_shape(TABLE, character, baseline);
+        return draw_shape(&TABLE, character, baseline);
     };
     // Without its voicing mark it would be another syllable.
     let narrow = respelling.next().filter(|_| respelling.len() == 0)?;
     Some(Glyph::new(
-        draw_shape(TABLE, narrow, baseline)?.bitmap(),
+        draw_shape(&TABLE, narrow, baseline)?.bitmap(),
         narrow,
     ))
 }
@@ -67,7 +67,7 @@ const SPELLINGS: [u8; 92] = {
     );
     let mut spellings = [0; 92];
     let mut len = 0;
-    while let Some(letter) = letters.next() {
+    while let Some(letter) = letters.next_letter() {
         match char::from_u32(letter as u32) {
             Some('ﾞ') => spellings[len - 1] |= VOICED,
             Some('ﾟ') => spellings[len - 1] |= SEMI_VOICED,

@@ -22,6 +22,7 @@ use lcd_core::Baseline;
 pub(crate) use basics::FULL_BLOCK;
 pub(crate) use parts::big_digit_part;
 pub(crate) use respelling::Respelling;
+use sheet::Mark;
 pub(crate) use typeface::Typeface;
 pub(crate) use wide::Half;
 
@@ -74,15 +75,22 @@ impl Script {
     /// drawn: `ệ` becomes `ê`.
     pub const LATIN: Self = Self {
         draw: latin::draw,
-        compose: |base, mark| latin::ALPHABET.compose(base, mark),
+        compose: |base, mark| latin::ALPHABET.compose(base, Mark::new(mark)),
         respell: Some(|letter| latin::simplify(letter).map(Respelling::one)),
+        ..Self::EMPTY
+    };
+
+    /// The letters of [`LATIN`](Self::LATIN) alone, for a chip that is short of flash. It joins no
+    /// combining accent to its letter, and shows `?` for a letter that `LATIN` would simplify.
+    pub const LATIN_LETTERS: Self = Self {
+        draw: |letter, baseline| latin::ALPHABET.draw(letter, baseline),
         ..Self::EMPTY
     };
 
     /// Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian.
     pub const CYRILLIC: Self = Self {
         draw: |letter, baseline| cyrillic::ALPHABET.draw(letter, baseline),
-        compose: |base, mark| cyrillic::ALPHABET.compose(base, mark),
+        compose: |base, mark| cyrillic::ALPHABET.compose(base, Mark::new(mark)),
         ..Self::EMPTY
     };
 

@@ -1,7 +1,7 @@
 //! Turns alphabets that are readable in source into sorted tables, at compile time.
 
 use lcd_core::Bitmap;
-use lcd_core::table::Table;
+use lcd_core::table::{Letters, Map, Sorted, Table};
 
 use crate::glyph::{Glyph, Priority};
 
@@ -11,21 +11,23 @@ use crate::glyph::{Glyph, Priority};
 /// has [`Priority::Low`].
 pub(super) type Strip = [&'static str; 9];
 
-/// A combining mark or [`NO_MARK`], letters, the bases that it makes them from, and their priority.
-pub(super) type Group = (char, &'static str, &'static str, Priority);
+/// A mark or [`NO_MARK`], letters, the bases that it makes them from, and their priority.
+pub(super) type Group = (Mark, &'static str, &'static str, Priority);
 
 /// For letters that look like their base.
-pub(super) const NO_MARK: char = '\0';
+pub(super) const NO_MARK: Mark = Mark(0);
 
-#[derive(Clone, Copy)]
-pub(super) struct Entry<T> {
-    code_point: u16,
-    pub(super) value: T,
-}
+/// A combining accent, in one byte.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Mark(u8);
 
-impl<T> Entry<T> {
-    pub(super) fn letter(self) -> char {
-        to_char(self.code_point)
+impl Mark {
+    /// [`NO_MARK`] for a character outside U+0300 to U+036F.
+    pub(super) const fn new(accent: char) -> Self {
+        match accent {
+            '\u{300}'..='\u{36F}' => Self(accent as u8 + 1),
+            _ => NO_MARK,
+        }
     }
 }
 
@@ -69,36 +71,35 @@ impl Shape {
 #[derive(Clone, Copy)]
 pub(super) struct Recipe {
     base: u16,
-    /// The distance from [`BEFORE_MARKS`], or 0 for none.
-    mark: u8,
+    mark: Mark,
     pub(super) priority: Priority,
 }
-
-const BEFORE_MARKS: u16 = 0x2FF;
 
 impl Recipe {
     pub(super) fn base(self) -> char {
         to_char(self.base)
     }
 
-    pub(super) fn mark(self) -> Option<char> {
-        (self.mark != 0).then(|| to_char(BEFORE_MARKS + u16::from(self.mark)))
+    pub(super) fn mark(self) -> Option<Mark> {
+        (self.mark != NO_MARK).then_some(self.mark)
     }
 }
 
+#[cfg_attr(target_arch = "avr", inline(never))] // Its copies take 200 B more there.
 pub(super) fn to_char(code_point: u16) -> char {
     char::from_u32(code_point.into()).unwrap_or('?')
 }
 
-pub(super) fn find<T: Copy>(table: Table<Entry<T>>, letter: char) -> Option<T> {
+pub(super) fn find<T: Copy>(map: &Map<T>, letter: char) -> Option<T> {
+    map.values.get(index_of(map.code_points, letter)?)
+}
+
+/// Like the map's own search, but quick for a letter of another script, as most are.
+fn index_of(code_points: Table<u16>, letter: char) -> Option<usize> {
     let code_point = u16::try_from(letter).ok()?;
-    let (first, last) = (table.get(0)?, table.get(table.count() - 1)?);
-    // Most look-ups are for a letter of another script.
-    if code_point < first.code_point || code_point > last.code_point {
-        return None;
-    }
-    let index = table.search(|entry| entry.code_point.cmp(&code_point))?;
-    Some(table.get(index)?.value)
+    let span = code_points.get(0)?..=code_points.get(code_points.count() - 1)?;
+    span.contains(&code_point)
+        .then(|| code_points.search(|other| other.cmp(&code_point)))?
 }
 
 /// Looks `letter` up in a block of Unicode that begins at `first`. An entry of `.` is none.
@@ -108,32 +109,26 @@ pub(super) fn find_in_block(first: char, block: Table<u16>, letter: char) -> Opt
     (code_point != u16::from(b'.')).then(|| to_char(code_point))
 }
 
-/// The `Table<Entry<Shape>>` of a `&[Strip]`.
+/// The `Map<Shape>` of a `&[Strip]`.
 macro_rules! shapes {
     ($strips:expr) => {{
-        use $crate::script::sheet::{Entry, Shape, count_shapes, read_shapes};
-        lcd_core::table!(
-            Entry<Shape>,
-            read_shapes::<{ count_shapes($strips) }>($strips)
-        )
+        use $crate::script::sheet::{Shape, count_shapes, read_shapes};
+        lcd_core::map!(Shape, read_shapes::<{ count_shapes($strips) }>($strips))
     }};
 }
 
-/// The `Table<Entry<Recipe>>` of a `&[Group]`.
+/// The `Map<Recipe>` of a `&[Group]`.
 macro_rules! recipes {
     ($groups:expr) => {{
-        use $crate::script::sheet::{Entry, Recipe, count_recipes, read_recipes};
-        lcd_core::table!(
-            Entry<Recipe>,
-            read_recipes::<{ count_recipes($groups) }>($groups)
-        )
+        use $crate::script::sheet::{Recipe, count_recipes, read_recipes};
+        lcd_core::map!(Recipe, read_recipes::<{ count_recipes($groups) }>($groups))
     }};
 }
 
 /// The `Table<u16>` of a string's code points, without its spaces.
 macro_rules! code_points {
     ($text:expr) => {{
-        use $crate::script::sheet::Letters;
+        use lcd_core::table::Letters;
         lcd_core::table!(
             u16,
             Letters::new($text).collect::<{ Letters::new($text).count() }>()
@@ -144,14 +139,15 @@ pub(super) use {code_points, recipes, shapes};
 
 /// The table of some words, each a character and then up to `LEN` that it is written as.
 pub(super) const fn read_words<const N: usize, const LEN: usize>(
-    words: &[&str],
-) -> [Entry<[u16; LEN]>; N] {
-    let mut table = Sorter::new([0; LEN]);
-    while table.len < N {
-        let mut word = Letters::new(words[table.len]);
-        table.insert(word.required(), word.collect());
+    mut words: &[&str],
+) -> Sorted<[u16; LEN], N> {
+    let mut table = Sorted::new([0; LEN]);
+    while let [word, later @ ..] = words {
+        let mut word = Letters::new(word);
+        table.insert(required(&mut word), word.collect());
+        words = later;
     }
-    table.finish()
+    table
 }
 
 /// The columns of a strip that one shape and the space after it take.
@@ -164,8 +160,8 @@ pub(super) const fn count_shapes(strips: &[Strip]) -> usize {
     }
 }
 
-pub(super) const fn read_shapes<const N: usize>(mut strips: &[Strip]) -> [Entry<Shape>; N] {
-    let mut table = Sorter::new(Shape {
+pub(super) const fn read_shapes<const N: usize>(mut strips: &[Strip]) -> Sorted<Shape, N> {
+    let mut table = Sorted::new(Shape {
         fallback: 0,
         dots: Dots::BLANK,
         priority: Priority::Normal,
@@ -173,13 +169,13 @@ pub(super) const fn read_shapes<const N: usize>(mut strips: &[Strip]) -> [Entry<
     while let [[names, art @ ..], later @ ..] = strips {
         let mut names = Letters::new(names);
         let mut left = 0;
-        while let Some(letter) = names.next() {
-            let priority = match names.required() as u8 {
+        while let Some(letter) = names.next_letter() {
+            let priority = match required(&mut names) as u8 {
                 b'=' => Priority::Low,
                 _ => Priority::Normal,
             };
             let shape = Shape {
-                fallback: names.required(),
+                fallback: required(&mut names),
                 dots: read_dots(art, left),
                 priority,
             };
@@ -188,21 +184,21 @@ pub(super) const fn read_shapes<const N: usize>(mut strips: &[Strip]) -> [Entry<
         }
         strips = later;
     }
-    table.finish()
+    table
 }
 
 /// The table of strips that have one bare name over each two shapes.
-pub(super) const fn read_pairs<const N: usize>(mut strips: &[Strip]) -> [Entry<[Dots; 2]>; N] {
-    let mut table = Sorter::new([Dots::BLANK; 2]);
+pub(super) const fn read_pairs<const N: usize>(mut strips: &[Strip]) -> Sorted<[Dots; 2], N> {
+    let mut table = Sorted::new([Dots::BLANK; 2]);
     while let [[names, art @ ..], later @ ..] = strips {
         let (mut names, mut left) = (Letters::new(names), 0);
-        while let Some(letter) = names.next() {
+        while let Some(letter) = names.next_letter() {
             table.insert(letter, [read_dots(art, left), read_dots(art, left + PITCH)]);
             left += 2 * PITCH;
         }
         strips = later;
     }
-    table.finish()
+    table
 }
 
 const fn read_dots(art: &[&str; 8], left: usize) -> Dots {
@@ -225,100 +221,30 @@ pub(super) const fn count_recipes(groups: &[Group]) -> usize {
     }
 }
 
-pub(super) const fn read_recipes<const N: usize>(mut groups: &[Group]) -> [Entry<Recipe>; N] {
+pub(super) const fn read_recipes<const N: usize>(mut groups: &[Group]) -> Sorted<Recipe, N> {
     let mut recipe = Recipe {
         base: 0,
-        mark: 0,
+        mark: NO_MARK,
         priority: Priority::Normal,
     };
-    let mut table = Sorter::new(recipe);
+    let mut table = Sorted::new(recipe);
     while let [(mark, letters, bases, priority), later @ ..] = groups {
-        recipe.mark = (*mark as u16).saturating_sub(BEFORE_MARKS) as u8;
+        recipe.mark = *mark;
         recipe.priority = *priority;
         let (mut letters, mut bases) = (Letters::new(letters), Letters::new(bases));
-        while let Some(letter) = letters.next() {
-            recipe.base = bases.required();
+        while let Some(letter) = letters.next_letter() {
+            recipe.base = required(&mut bases);
             table.insert(letter, recipe);
         }
-        assert!(bases.next().is_none(), "a base lacks its letter");
+        assert!(bases.next_letter().is_none(), "a base lacks its letter");
         groups = later;
     }
-    table.finish()
+    table
 }
 
-struct Sorter<T, const N: usize> {
-    entries: [Entry<T>; N],
-    len: usize,
-}
-
-impl<T: Copy, const N: usize> Sorter<T, N> {
-    const fn new(value: T) -> Self {
-        let code_point = 0;
-        Self {
-            entries: [Entry { code_point, value }; N],
-            len: 0,
-        }
-    }
-
-    const fn insert(&mut self, code_point: u16, value: T) {
-        let mut at = self.len;
-        while at > 0 && self.entries[at - 1].code_point >= code_point {
-            self.entries[at] = self.entries[at - 1];
-            assert!(self.entries[at].code_point != code_point, "listed twice");
-            at -= 1;
-        }
-        self.entries[at] = Entry { code_point, value };
-        self.len += 1;
-    }
-
-    const fn finish(self) -> [Entry<T>; N] {
-        assert!(self.len == N, "a shape lacks its name");
-        self.entries
-    }
-}
-
-/// The code points of a string without its spaces, since `str::chars` is not `const`.
-pub(super) struct Letters<'a>(&'a [u8]);
-
-impl<'a> Letters<'a> {
-    pub(super) const fn new(text: &'a str) -> Self {
-        Self(text.as_bytes())
-    }
-
-    pub(super) const fn next(&mut self) -> Option<u16> {
-        let [first, rest @ ..] = self.0.trim_ascii_start() else {
-            return None;
-        };
-        assert!(first.leading_ones() < 4, "a letter is beyond U+FFFF");
-        let mut code_point = (*first & 0x7F >> first.leading_ones()) as u16;
-        self.0 = rest;
-        while let [next @ 0x80..=0xBF, rest @ ..] = self.0 {
-            code_point = code_point << 6 | (*next & 0x3F) as u16;
-            self.0 = rest;
-        }
-        Some(code_point)
-    }
-
-    #[expect(clippy::expect_used, reason = "this runs at compile time")]
-    const fn required(&mut self) -> u16 {
-        self.next().expect("a letter lacks its fallback or base")
-    }
-
-    /// The code points that are left, and then zeros.
-    pub(super) const fn collect<const N: usize>(mut self) -> [u16; N] {
-        let (mut code_points, mut len) = ([0; N], 0);
-        while let Some(letter) = self.next() {
-            code_points[len] = letter;
-            len += 1;
-        }
-        code_points
-    }
-
-    pub(super) const fn count(mut self) -> usize {
-        let mut count = 0;
-        while self.next().is_some() {
-            count += 1;
-        }
-        count
-    }
+#[expect(clippy::expect_used, reason = "this runs at compile time")]
+const fn required(letters: &mut Letters<'_>) -> u16 {
+    letters
+        .next_letter()
+        .expect("a letter lacks its fallback or base")
 }

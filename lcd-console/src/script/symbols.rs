@@ -1,14 +1,14 @@
 //! Signs, arrows and typographic punctuation.
 
-use lcd_core::table;
-use lcd_core::table::Table;
+use lcd_core::map;
+use lcd_core::table::Map;
 use lcd_core::{Baseline, Bitmap};
 
 use super::alphabet::{Alphabet, stand_on};
 use super::ascii;
 use super::marks::is_mark;
 use super::respelling::Respelling;
-use super::sheet::{Entry, Group, NO_MARK, Strip, find, read_words, recipes, shapes};
+use super::sheet::{Group, NO_MARK, Strip, find, read_words, recipes, shapes};
 use crate::glyph::Glyph;
 use crate::glyph::Priority::{Low, Normal};
 
@@ -28,8 +28,8 @@ pub(super) fn draw(symbol: char, baseline: Baseline) -> Option<Glyph> {
 }
 
 pub(super) fn respell(symbol: char) -> Option<Respelling> {
-    type Word = Entry<[u16; Respelling::LONGEST]>;
-    static TABLE: Table<Word> = table!(
+    type Word = [u16; Respelling::LONGEST];
+    static TABLE: Map<Word> = map!(
         Word,
         read_words::<{ WORDS.len() }, { Respelling::LONGEST }>(WORDS)
     );
@@ -37,7 +37,7 @@ pub(super) fn respell(symbol: char) -> Option<Respelling> {
         // Kana, which need no search.
         '\u{3030}'..'\u{3300}' => None,
         _ if is_mark(symbol) => Some(Respelling::NOTHING),
-        _ => find(TABLE, symbol).map(Respelling::new),
+        _ => find(&TABLE, symbol).map(Respelling::new),
     }
 }
 

@@ -1,11 +1,11 @@
 //! Double width: a font for what readings and signs are made of, and a stretch for all else.
 
-use lcd_core::table;
-use lcd_core::table::Table;
+use lcd_core::map;
+use lcd_core::table::Map;
 use lcd_core::{Baseline, Bitmap};
 
 use super::basics::on_baseline;
-use super::sheet::{Dots, Entry, Strip, count_shapes, find, read_pairs};
+use super::sheet::{Dots, Strip, count_shapes, read_pairs};
 
 /// One cell of a double-width symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,15 +14,12 @@ pub(crate) enum Half {
     Right,
 }
 
-static TABLE: Table<Entry<[Dots; 2]>> = table!(
-    Entry<[Dots; 2]>,
-    read_pairs::<{ count_shapes(FONT) / 2 }>(FONT)
-);
+static TABLE: Map<[Dots; 2]> = map!([Dots; 2], read_pairs::<{ count_shapes(FONT) / 2 }>(FONT));
 
 impl Half {
     /// This half of a character, if the font has it.
     pub(super) fn drawn(self, character: char, baseline: Baseline) -> Option<Bitmap> {
-        let dots = find(TABLE, character)?[self as usize];
+        let dots = TABLE.get(character)?[self as usize];
         Some(on_baseline(dots.bitmap(), baseline))
     }
 

@@ -12,7 +12,6 @@ use lcd_core::{Cursor, Position};
 use super::LineFeed;
 use super::drawing::{self, Charsets};
 use crate::screen::{Area, View};
-use crate::script::Half;
 use crate::text::{Overflow, Pen, Width};
 
 /// What the firmware has chosen.
@@ -64,8 +63,6 @@ pub(super) enum Extent {
 /// A terminal at work on a screen of any size.
 pub(super) struct Emulator<'a> {
     view: View<'a>,
-    /// The view's top left cell on the screen, and the screen's width.
-    place: (Position, u8),
     pen: &'a mut Pen,
     cursor: &'a mut Cursor,
     pub(super) state: &'a mut State,
@@ -82,7 +79,6 @@ impl<'a> Emulator<'a> {
         settings: Settings,
     ) -> Self {
         let mut emulator = Self {
-            place: (area.position(), screen.width()),
             view: screen.narrowed(area),
             pen,
             cursor,
@@ -277,21 +273,13 @@ impl<'a> Emulator<'a> {
         for to in (0..self.view.visible.0.saturating_sub(first)).rev() {
             let from = before(to, count);
             // A copy ends the double width that it finds, and the right half has come first.
-            let is_wide = to >= count && self.is_wide(Position::new(first + from, row));
+            let is_wide = to >= count && self.view.is_wide(Position::new(first + from, row));
             let mut cells = self.view.view(self.rest_of_row());
             cells.copy(Position::new(from, 0), Position::new(to, 0));
             if is_wide {
                 cells.widen(Position::new(to, 0));
             }
         }
-    }
-
-    /// Whether a double-width symbol starts in a cell.
-    fn is_wide(&self, Position { column, row }: Position) -> bool {
-        let (corner, width) = self.place;
-        let above = (usize::from(corner.row) + usize::from(row)) * usize::from(width);
-        let index = above + usize::from(corner.column) + usize::from(column);
-        self.view.grid.as_grid().head(index).1 == Some(Half::Left)
     }
 
     pub(super) fn delete_cells(&mut self, count: u8) {

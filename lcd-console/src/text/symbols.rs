@@ -121,9 +121,7 @@ impl Iterator for Symbols<'_> {
                 break first;
             }
         };
-        let is_mark = |&next: &char| {
-            !is_ordinary(next) && takes_no_cell(next) && !is_break(next) && !next.is_control()
-        };
+        let is_mark = |&next: &char| takes_no_cell(next) && !is_break(next) && !next.is_control();
         while let Some(mark) = self.peek().filter(is_mark) {
             letter = self.typeface.compose(letter.into(), mark).unwrap_or(letter);
             self.chars.next();

@@ -37,6 +37,7 @@ pub struct PwmBacklight<B, P> {
 /// Which peripheral of a [`PwmBacklight`] failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum PwmBacklightError<B, P> {
     /// That of the display's bus.
     Bus(B),

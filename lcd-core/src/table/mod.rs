@@ -3,12 +3,14 @@
 //! An AVR cannot read its flash through a reference, so it copies every constant to RAM at reset.
 //! There a [`Table`] stays in program memory. Anywhere else it is a slice.
 
+mod map;
 #[cfg_attr(target_arch = "avr", path = "avr.rs")]
 #[cfg_attr(not(target_arch = "avr"), path = "slice.rs")]
 mod storage;
 
 use core::cmp::Ordering;
 
+pub use map::{Letters, Map, Sorted};
 pub use storage::Table;
 
 impl<T: Copy> Table<T> {

@@ -17,7 +17,7 @@ extern "C" fn main() -> ! {
 
 #[inline(never)] // An AVR reaches only 64 B of a stack frame cheaply, and the console fills main's.
 fn run(console: &mut Console<impl Bus, Delay, 16, 2>) -> ! {
-    console.set_scripts(&[Script::LATIN]);
+    console.set_scripts(&[Script::LATIN_LETTERS]);
     loop {
         for percent in (0..=100).step_by(7) {
             picture::draw(console, percent);
