@@ -13,6 +13,12 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The release is the baseline of cargo-semver-checks.
+      - uses: actions/cache@v4
+        with:
+          path: ~/.cache/cargo-semver-checks-*
+          key: semver-${{ runner.os }}-${{ hashFiles('.ci/semver') }}
       - run: rustup update stable && rustup default stable && rustup component add clippy rustfmt
       - run: .ci/run
 

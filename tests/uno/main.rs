@@ -5,7 +5,7 @@
 mod picture;
 
 use std::collections::HashMap;
-use std::fs::File;
+use std::fs::{self, File};
 use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
@@ -13,6 +13,8 @@ use std::time::Duration;
 use lcd_sim::{Glass, Panel, Replay, Simulator};
 use lcd_widgets::{Console, Script, bus::Gpio, modules};
 
+/// What the Uno's bootloader leaves.
+const FLASH: u32 = 32_256;
 const RAM: u32 = 2048;
 const MOST_STATIC_RAM: u32 = 1536;
 const LEAST_FREE_RAM: u32 = 128;
@@ -26,7 +28,7 @@ struct Run {
     switched_light_off: bool,
 }
 
-/// Runs a program from reset, and checks the timing rules, its RAM and D10.
+/// Runs a program from reset, and checks the timing rules, its flash and RAM, and D10.
 fn run(program: &str, millis: u32) -> Run {
     let target = Path::new(env!("CARGO_MANIFEST_DIR")).join("../examples/uno/target");
     let trace = target.join(format!("{program}.vcd"));
@@ -45,8 +47,12 @@ fn run(program: &str, millis: u32) -> Run {
 
     let [flash, statics, stack] = ["flash", "static", "stack"].map(|name| figures[name]);
     let free = RAM.saturating_sub(statics + stack);
-    println!("| `{program}` | {flash} | {statics} | {stack} | {free} |");
-    assert!(statics <= MOST_STATIC_RAM && free >= LEAST_FREE_RAM);
+    let row = format!("| `{program}` | {flash} | {statics} | {stack} | {free} |\n");
+    fs::write(target.join(format!("{program}.figures")), &row).unwrap();
+    assert!(
+        flash <= FLASH && statics <= MOST_STATIC_RAM && free >= LEAST_FREE_RAM,
+        "{row}"
+    );
     assert_eq!(figures["d10_high"], 0);
 
     let sim = Simulator::new(Panel::LCD1602);
@@ -88,7 +94,7 @@ fn the_console_shows_the_same_dots_as_on_the_host() {
     let pins = sim.gpio4();
     let bus = Gpio::new(pins.rs, pins.e, pins.data);
     let mut console =
-        Console::new(bus, sim.delay(), modules::LCD1602).with_scripts(&[Script::LATIN]);
+        Console::new(bus, sim.delay(), modules::LCD1602).with_scripts(&[Script::LATIN_LETTERS]);
     for (step, percent) in (0..=100).step_by(7).enumerate() {
         picture::draw(&mut console, percent);
         assert_eq!(console.flush().unwrap().fallbacks(), 0);

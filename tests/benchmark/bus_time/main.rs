@@ -1,4 +1,4 @@
-//! Prints the bus-time tables of `docs/performance.md`, and fails if a target is missed.
+//! Prints the bus-time tables of `docs/performance.md`, and fails if one is over its limit.
 //!
 //! Every time is read from the simulator's virtual clock, so it is the same on any machine.
 
@@ -29,7 +29,7 @@ fn main() -> ExitCode {
     print_other_drivers();
     print_animations();
     print_shared_bus();
-    print_targets(&worst)
+    print_limits(&worst)
 }
 
 const fn safe(wire: Wire) -> Setting {
@@ -217,7 +217,7 @@ fn speed_up(workload: Workload) -> f64 {
     fastest_us / GENERIC.time_us(setting, &pictures)
 }
 
-fn print_targets(worst: &WorstRatios) -> ExitCode {
+fn print_limits(worst: &WorstRatios) -> ExitCode {
     let at_most = |measure, figure: f64, most| {
         (
             measure,
@@ -234,7 +234,7 @@ fn print_targets(worst: &WorstRatios) -> ExitCode {
             figure >= least,
         )
     };
-    let targets = [
+    let limits = [
         at_most("Worst bus time on I2C, times the floor", worst.i2c, 1.05),
         at_most("Worst bus time on GPIO, times the floor", worst.gpio, 1.10),
         at_least(
@@ -244,22 +244,9 @@ fn print_targets(worst: &WorstRatios) -> ExitCode {
         ),
         at_least("`full`, the same", speed_up(FULL), 2.2),
     ];
-    let all_met = targets.iter().all(|&(.., is_met)| is_met);
-    let rows = targets.map(|(measure, figure, target, is_met)| {
-        row(
-            measure,
-            [
-                figure,
-                target,
-                (if is_met { "met" } else { "**missed**" }).into(),
-            ],
-        )
-    });
-    table::print(
-        "bus-targets",
-        &["Measure", "Figure", "Target", "Result"],
-        rows,
-    );
+    let all_met = limits.iter().all(|&(.., is_met)| is_met);
+    let rows = limits.map(|(measure, figure, limit, _)| vec![measure.into(), figure, limit]);
+    table::print("bus-limits", &["Measure", "Figure", "Limit"], rows);
     if all_met {
         ExitCode::SUCCESS
     } else {
