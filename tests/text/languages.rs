@@ -39,3 +39,15 @@ languages! {
     greek: "Ξεσκεπάζω την\nψυχοφθόρα\nβδελυγμία.",
     japanese: "イロハニホヘト\nポンプ：ウンテンチュウ\nおんど ２１°C",
 }
+
+#[test]
+fn latin_letters_alone_draw_as_latin_does_and_drop_an_accent_that_follows() {
+    for rom in ROMS {
+        let mut full = Rig::<20, 4>::with(rom, &[Script::LATIN]);
+        let mut alone = Rig::<20, 4>::with(rom, &[Script::LATIN_LETTERS]);
+        full.print("Łódź Čech z ?");
+        alone.print("Łódź Čech z\u{301} ệ");
+        assert_eq!((full.fallbacks(), alone.fallbacks()), (0, 1));
+        assert_eq!(full.sim.to_string(), alone.sim.to_string());
+    }
+}

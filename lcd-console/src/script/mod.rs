@@ -119,7 +119,7 @@ impl Script {
         ..Self::EMPTY
     };
 
-    /// Every built-in script.
+    /// All the built-in letters and signs.
     pub const ALL: &'static [Self] = &[
         Self::LATIN,
         Self::CYRILLIC,
