@@ -192,6 +192,7 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
     }
 
     fn settings(&mut self) -> Settings {
+        self.display.lcd.suit_bus();
         let geometry = self.display.lcd.geometry();
         Settings {
             visibility: self.screen.visibility(),

@@ -189,6 +189,7 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize> TextConsole<B, D, CO
     }
 
     fn settings(&mut self) -> Settings {
+        self.display.lcd.suit_bus();
         let geometry = self.display.lcd.geometry();
         Settings {
             visibility: self.visibility,

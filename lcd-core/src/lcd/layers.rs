@@ -15,14 +15,21 @@ use crate::{Light, Rom};
 /// None of these does any I/O: a request is carried out by the next call that does.
 #[doc(hidden)]
 impl<B: Wiring, D> Lcd<B, D> {
-    /// How the module's cells lie in memory.
-    pub fn geometry(&mut self) -> &Geometry {
-        self.link.suit(&self.bus);
+    /// How the module's cells lie in memory, once [`suit_bus`](Self::suit_bus) or a start has run.
+    pub const fn geometry(&self) -> &Geometry {
         &self.link.geometry
+    }
+
+    /// Takes on the layout of a bus with a controller of its own, which the `const` constructor
+    /// cannot ask for.
+    #[doc(hidden)]
+    pub fn suit_bus(&mut self) {
+        self.link.suit(&self.bus);
     }
 
     /// The ROM to encode for, given the [module's](crate::Module::rom). The driver keeps none
     /// itself, so that the plain one links no table.
+    #[doc(hidden)]
     pub fn rom_in_use(&self, of_module: Rom) -> Rom {
         match self.bus.usual_rom() {
             Some(usual) if of_module.is_assumed => usual,
@@ -68,6 +75,7 @@ impl<B: Wiring, D> Lcd<B, D> {
     }
 
     /// Asks for the light to show while the backlight is on, unless it is in force or black.
+    #[doc(hidden)]
     pub fn request_light(&mut self, light: Light) {
         if light.brightness() > 0 && self.bus.set_light(light) {
             self.link.note_new_light();

@@ -39,6 +39,7 @@ impl<B: Wiring, D> Lcd<B, D> {
     }
 
     pub(super) fn go_to(&mut self, position: Position) -> Result<Transfer, Error<B::Error>> {
+        self.suit_bus();
         let rank = self.geometry().rank(position).ok_or(Error::OffScreen)?;
         Ok(self.started()?.go_to(rank))
     }
