@@ -24,7 +24,7 @@ where
         I: I2c,
         D: DelayNs,
     {
-        self.expect_start();
+        self.doubt_slots_before_start();
         self.display.expect_start();
         self.display.lcd.set_contrast(contrast)
     }
@@ -39,7 +39,7 @@ where
         I: AsyncI2c,
         D: AsyncDelayNs,
     {
-        self.expect_start();
+        self.doubt_slots_before_start();
         self.display.expect_start();
         self.display.lcd.set_contrast_async(contrast).await
     }

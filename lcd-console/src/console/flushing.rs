@@ -155,8 +155,8 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
         self.display.lcd.smallest_budget()
     }
 
-    /// Comes before any use of the driver, which may be about to start the display.
-    pub(super) fn expect_start(&mut self) {
+    /// Comes before any use of the driver: no glyph is known to outlast a start of the display.
+    pub(super) fn doubt_slots_before_start(&mut self) {
         if self.display.lcd.condition() != Condition::Intact {
             self.sent_rows = RowSet::NONE;
         }
@@ -188,7 +188,7 @@ impl<B: Wiring, D, const COLUMNS: usize, const ROWS: usize, const GLYPHS: usize>
         if core::mem::take(&mut frame.is_outdated) && !self.source.follow(grid, rom, frame) {
             resolve(grid, rom, frame, &mut self.sent_rows);
         }
-        self.expect_start();
+        self.doubt_slots_before_start();
     }
 
     fn settings(&mut self) -> Settings {
